@@ -37,7 +37,7 @@ export default defineConfig({
     optimizeDeps: { exclude: ["@electric-sql/pglite"] },
     worker: {
       format: "es",
-      plugins: () => [withoutPgliteAssets()],
+      plugins: () => [postgresFiles(), withoutPgliteAssets()],
       // Both are in PGlite's Emscripten output: a branch for Node, and its library loader.
       rolldownOptions: { external: [/^node:/], checks: { eval: false } },
     },

@@ -10,7 +10,7 @@ let queue: Promise<unknown> = Promise.resolve();
 /** Lends `work` an empty database. Pages render side by side, so they take turns with it. */
 export function withDatabase<T>(work: (db: Connection) => T | Promise<T>): Promise<T> {
   const turn = queue.then(async () => {
-    connection ??= loadSnapshot().then((tar) => startPostgres({ loadDataDir: new Blob([tar]) }));
+    connection ??= loadSnapshot().then((snapshot) => startPostgres({ snapshot }));
     const db = await connection;
     await db.reset();
     return work(db);

@@ -1,16 +1,18 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { gunzipSync, gzip } from "node:zlib";
+import { gzip } from "node:zlib";
 import type { Plugin } from "vite";
 import { PGLITE_FOLDER, loadSnapshot } from "../database/snapshot.ts";
+import { slimBundle } from "./slim-bundle.ts";
 
 const MODULE = "virtual:postgres-files";
 const FOLDER = resolve(".generated/postgres");
 
-/** Provides the module that lists what a page downloads to start Postgres. See src/env.d.ts. */
+let source: Promise<string> | undefined;
+
+/** Provides the module that lists what a worker downloads to start Postgres. See src/env.d.ts. */
 export function postgresFiles(): Plugin {
-  let source: Promise<string> | undefined;
   return {
     name: "nflab:postgres-files",
     resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
@@ -18,7 +20,7 @@ export function postgresFiles(): Plugin {
   };
 }
 
-/** Keeps PGlite's uncompressed files out of the build, since the page hands it its own. */
+/** Keeps PGlite's uncompressed files out of the build, since the worker hands it its own. */
 export function withoutPgliteAssets(): Plugin {
   return {
     name: "nflab:without-pglite-assets",
@@ -35,8 +37,8 @@ async function writeFiles(): Promise<string> {
   await mkdir(FOLDER, { recursive: true });
   const exports = await Promise.all([
     writePacked("wasm", "pglite.wasm", await readFile(join(PGLITE_FOLDER, "pglite.wasm"))),
-    writePacked("bundle", "pglite.data", await readFile(join(PGLITE_FOLDER, "pglite.data"))),
-    writePacked("snapshot", "snapshot.tar", gunzipSync(await loadSnapshot())),
+    writePacked("bundle", "pglite.data", await slimBundle()),
+    writePacked("snapshot", "snapshot", await loadSnapshot()),
   ]);
   return exports.join("\n");
 }

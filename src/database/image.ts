@@ -1,4 +1,4 @@
-import type { PGlite } from "@electric-sql/pglite";
+import { type FileNode, type Runtime, allNodes } from "./emscripten.ts";
 
 /**
  * A copy of a running Postgres: its WebAssembly memory, its files and its open file handles.
@@ -10,33 +10,18 @@ export interface Image {
   restore(): boolean;
 }
 
-/** The parts of Emscripten's in-memory file system that hold state. */
-interface FileSystem {
-  nameTable: (FileNode | undefined)[];
-  streams: (Stream | null)[];
-}
-
-interface FileNode {
-  name: string;
-  name_next?: FileNode;
-  contents?: Uint8Array | Record<string, FileNode> | null;
-}
-
-interface Stream {
-  shared: object;
-}
-
 type Undo = () => void;
 
 const PAGE_BYTES = 65_536;
 
-export function captureImage(pglite: PGlite): Image {
-  const files = pglite.Module.FS as unknown as FileSystem;
-  const heapBytes = pglite.Module.HEAPU8.length;
+/** The heap must be blank from `heapEnd` on. */
+export function captureImage(runtime: Runtime, heapEnd: number): Image {
+  const files = runtime.FS;
+  const heapBytes = runtime.HEAPU8.length;
   const nodes = allNodes(files);
   const libraryWasLoaded = watchLibraries(nodes);
   const undos = [
-    saveHeap(pglite.Module.HEAPU8),
+    saveHeap(runtime.HEAPU8, heapEnd),
     saveList(files.nameTable),
     saveList(files.streams),
     ...nodes.map(saveNode),
@@ -46,19 +31,11 @@ export function captureImage(pglite: PGlite): Image {
     restore() {
       // Memory that grew is only given back with its instance, and the loader keeps its own list
       // of shared libraries, which would outlive their data.
-      if (pglite.Module.HEAPU8.length !== heapBytes || libraryWasLoaded()) return false;
+      if (runtime.HEAPU8.length !== heapBytes || libraryWasLoaded()) return false;
       for (const undo of undos) undo();
       return true;
     },
   };
-}
-
-function allNodes(files: FileSystem): FileNode[] {
-  const nodes: FileNode[] = [];
-  for (const first of files.nameTable) {
-    for (let node = first; node; node = node.name_next) nodes.push(node);
-  }
-  return nodes;
 }
 
 /** Tells whether any shared library has been read since this call. */
@@ -80,9 +57,9 @@ function isLibrary(node: FileNode): boolean {
 }
 
 /** Keeps the pages in use. What lies above the last of them is not yet the allocator's. */
-function saveHeap(heap: Uint8Array): Undo {
+function saveHeap(heap: Uint8Array, end: number): Undo {
   const pages: (Uint8Array | undefined)[] = [];
-  for (let start = 0; start < heap.length; start += PAGE_BYTES) {
+  for (let start = 0; start < end; start += PAGE_BYTES) {
     if (isBlank(new Int32Array(heap.buffer, start, PAGE_BYTES / 4))) continue;
     pages[start / PAGE_BYTES] = heap.slice(start, start + PAGE_BYTES);
   }

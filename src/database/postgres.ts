@@ -1,4 +1,4 @@
-import { PGlite, type PGliteOptions } from "@electric-sql/pglite";
+import { PGlite } from "@electric-sql/pglite";
 import {
   type Caps,
   type Connection,
@@ -7,45 +7,46 @@ import {
   SqlError,
   type TransactionState,
 } from "./connection.ts";
+import { type Runtime, runtimeOf } from "./emscripten.ts";
 import { type Image, captureImage } from "./image.ts";
-import { START_PARAMETERS } from "./settings.ts";
+import { INITIAL_MEMORY } from "./settings.ts";
+import { thaw } from "./thaw.ts";
 import { exchange } from "./wire.ts";
 
 /** What Postgres starts from. In Node, PGlite finds its own code, so the snapshot is enough. */
-export type PostgresFiles = Pick<
-  PGliteOptions,
-  "loadDataDir" | "pgliteWasmModule" | "initdbWasmModule" | "fsBundle"
->;
+export interface PostgresFiles {
+  snapshot: Uint8Array;
+  /** pglite.wasm, compiled. */
+  module?: WebAssembly.Module;
+  /** pglite.data. */
+  bundle?: Uint8Array<ArrayBuffer>;
+}
 
-/** Loads PL/pgSQL and fills the catalog caches, so that the image starts with both. */
-const WARM_UP = `begin;
-  do $$ begin end $$;
-  create table warm (id serial primary key, name text unique, parent int references warm);
-  insert into warm (name) select distinct 'warm';
-  rollback`;
+/** PGlite loads initdb unless it is given one, though the snapshot makes it needless. */
+const EMPTY_MODULE = new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
 
-/** The smallest memory that PGlite's WebAssembly module accepts. */
-const INITIAL_MEMORY = 128 * 1024 * 1024;
-
-interface Instance {
+export interface Instance {
   pglite: PGlite;
   image: Image;
 }
 
-async function boot(files: PostgresFiles): Promise<Instance> {
+export async function boot({ snapshot, module, bundle }: PostgresFiles): Promise<Instance> {
   const pglite = await PGlite.create({
-    ...files,
-    startParams: START_PARAMETERS,
+    noInitDb: true,
     initialMemory: INITIAL_MEMORY,
+    initdbWasmModule: EMPTY_MODULE,
+    pgliteWasmModule: module,
+    // PGlite asks nothing else of it, and a real Blob's bytes would go through another process.
+    fsBundle: bundle && ({ arrayBuffer: async () => bundle.slice().buffer } as Blob),
   });
-  exchange(pglite, WARM_UP);
-  return { pglite, image: captureImage(pglite) };
+  const runtime = runtimeOf(pglite);
+  return { pglite, image: captureImage(runtime, thaw(runtime, snapshot)) };
 }
 
 /** Postgres's timer would keep a discarded instance in memory, and then fire into a broken one. */
-function stopTimer(pglite: PGlite): void {
+function stopTimer(runtime: Runtime): void {
   try {
-    (pglite.Module as unknown as { _clear_setitimer(): void })._clear_setitimer();
+    runtime._clear_setitimer();
   } catch (error) {
     // An instance that trapped may trap again, and is about to be replaced.
     if (!(error instanceof WebAssembly.RuntimeError)) throw error;
@@ -67,17 +68,20 @@ export async function startPostgres(files: PostgresFiles): Promise<Connection> {
     throw crash;
   }
 
+  /** The snapshot and the image hold the state of random() too. */
+  const seed = (): Result => query(`select setseed(${Math.random()})`);
+
+  seed();
   return {
     query,
     get transaction() {
       return transaction;
     },
     async reset() {
-      stopTimer(instance.pglite);
+      stopTimer(runtimeOf(instance.pglite));
       if (crash || !instance.image.restore()) instance = await boot(files);
       crash = undefined;
-      // The image holds the state of random() too.
-      query(`select setseed(${Math.random()})`);
+      seed();
     },
   };
 }

@@ -3,6 +3,10 @@ import { PGlite } from "@electric-sql/pglite";
 const SETTINGS = {
   // Keeps the WebAssembly heap at its smallest size.
   shared_buffers: "16MB",
+  // These size the lock tables, which the snapshot holds. Some 5,000 locks still fit.
+  max_connections: "40",
+  max_wal_senders: "0",
+  autovacuum_worker_slots: "1",
   // With the default, runaway recursion overflows the JavaScript stack first, and ruins the
   // instance without an error. With this it is an ordinary 54001.
   max_stack_depth: "100kB",
@@ -16,3 +20,6 @@ export const START_PARAMETERS: string[] = [
   ...PGlite.defaultStartParams,
   ...Object.entries(SETTINGS).flatMap(([name, value]) => ["-c", `${name}=${value}`]),
 ];
+
+/** The smallest memory that PGlite's WebAssembly module accepts. */
+export const INITIAL_MEMORY = 128 * 1024 * 1024;

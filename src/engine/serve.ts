@@ -9,7 +9,6 @@ export function serve(
   post: (response: Response) => void,
 ): (request: Request) => Promise<void> {
   const context: JobContext = { db, tell: (progress) => post({ kind: "progress", progress }) };
-  db.query("select 1");
   post({ kind: "ready" });
   return async ({ job, input }) => {
     try {

@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import { discover } from "../../src/analysis/discover/discover.ts";
 import { readTable } from "../../src/analysis/read/read.ts";
-import { loadSnapshot } from "../../src/database/snapshot.ts";
 import { orderSheet } from "../unit/analysis/tables.ts";
 import { type Figures, median, milliseconds, spread, table } from "./figures.ts";
 
@@ -49,7 +48,7 @@ async function measure(pglite: PGlite, size: number, folder: string) {
 }
 
 export async function benchmarkDiscovery(): Promise<Figures> {
-  const pglite = await PGlite.create({ loadDataDir: new Blob([await loadSnapshot()]) });
+  const pglite = await PGlite.create();
   const folder = await mkdtemp(join(tmpdir(), "nflab-"));
   const results = [];
   try {

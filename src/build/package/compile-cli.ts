@@ -1,6 +1,7 @@
 // Compiles the command line for the package. Node 20 runs no TypeScript.
 import { readFile, rm, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
 import { type Plugin, build } from "esbuild";
 import manifest from "../../../package.json" with { type: "json" };
 import { loadSnapshot } from "../../database/snapshot.ts";
@@ -42,4 +43,4 @@ await build({
   banner: { js: "#!/usr/bin/env node" },
   plugins: [asPackaged],
 });
-await writeFile(join(FOLDER, SNAPSHOT_FILE), await loadSnapshot());
+await writeFile(join(FOLDER, SNAPSHOT_FILE), gzipSync(await loadSnapshot()));

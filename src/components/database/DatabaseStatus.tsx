@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useHydrated } from "../use-hydrated.ts";
-import { databaseStatus, startDatabase } from "./engine.ts";
-import { downloaded } from "./files.ts";
+import { databaseStatus, downloaded, startDatabase } from "./engine.ts";
 import "./database-status.css";
 
 const LABELS = {

@@ -1,9 +1,9 @@
 import { signal } from "@preact/signals";
+import type { PostgresFiles } from "../../database/postgres.ts";
 import { Engine, type Spawn } from "../../engine/engine.ts";
 import type { Response } from "../../engine/protocol.ts";
 import { LOAD_ERROR } from "../../offline/protocol.ts";
-import { postgresFiles } from "./files.ts";
-import { keepWorkerScript, newWorker } from "./worker.ts";
+import { keepWorkerScript, startWorker } from "./worker.ts";
 
 export type DatabaseStatus =
   { state: "idle" | "downloading" | "starting" | "ready" } | { state: "failed"; message: string };
@@ -12,18 +12,19 @@ const READY_MARK = "nflab:database-ready";
 
 export const databaseStatus = signal<DatabaseStatus>({ state: "idle" });
 
-let everReady = false;
+/** How much of Postgres has arrived, as a whole percentage. */
+export const downloaded = signal(0);
+
+/** What the first worker downloaded, so that a restart needs no network. */
+let files: PostgresFiles | undefined;
 
 const spawn: Spawn = async (receive) => {
   let phase: "starting" | "ready" | "ended" = "starting";
-  // Made first, so that its script downloads alongside Postgres.
-  const worker = newWorker();
 
   function relay(response: Response): void {
     if (phase === "starting" && response.kind === "ready") {
       phase = "ready";
-      if (!everReady) performance.mark(READY_MARK);
-      everReady = true;
+      if (!files) performance.mark(READY_MARK);
       void keepWorkerScript();
       databaseStatus.value = { state: "ready" };
     } else if (phase === "starting" && response.kind === "failed") {
@@ -33,22 +34,17 @@ const spawn: Spawn = async (receive) => {
     }
     receive(response);
   }
-  const fail = (message: string): void => relay({ kind: "failed", cause: "crash", message });
 
-  worker.onmessage = ({ data }: MessageEvent<Response>) => relay(data);
-  worker.onerror = (event) => {
-    event.preventDefault();
-    fail(event.message || "The download failed. Are you online?");
-  };
-
-  databaseStatus.value = { state: everReady ? "starting" : "downloading" };
-  postgresFiles()
-    .then((files) => {
-      if (phase !== "starting") return;
-      databaseStatus.value = { state: "starting" };
-      worker.postMessage(files);
-    })
-    .catch((error: Error) => fail(error.message));
+  downloaded.value = 0;
+  databaseStatus.value = { state: files ? "starting" : "downloading" };
+  const worker = startWorker(files, (message) => {
+    if (message.kind === "files") files = message.files;
+    else if (message.kind !== "downloaded") relay(message);
+    else if (phase === "starting") {
+      downloaded.value = message.percent;
+      if (message.percent === 100) databaseStatus.value = { state: "starting" };
+    }
+  });
 
   return {
     post: (request) => worker.postMessage(request),
@@ -69,10 +65,8 @@ export function startDatabase(): void {
   engine.start().catch(() => undefined);
 }
 
-/** Starts Postgres once the page has loaded, unless the reader has asked to save data. */
+/** Starts Postgres ahead of need, unless the reader has asked to save data. */
 export function startDatabaseSoon(): void {
   const { connection } = navigator as { connection?: { saveData?: boolean } };
-  if (connection?.saveData) return;
-  if (document.readyState === "complete") startDatabase();
-  else addEventListener("load", startDatabase, { once: true });
+  if (!connection?.saveData) startDatabase();
 }

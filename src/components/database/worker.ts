@@ -1,9 +1,37 @@
-import address from "../../engine/browser-worker.ts?worker&url";
+import type { PostgresFiles } from "../../database/postgres.ts";
+import type { WorkerMessage } from "../../engine/browser/browser-worker.ts";
+import address from "../../engine/browser/browser-worker.ts?worker&url";
+
+export const WORKER_ADDRESS: string = address;
+
+declare global {
+  interface Window {
+    /** Left by EarlyStart.astro, with what the worker has said so far. */
+    earlyWorker?: { worker: Worker; events: Event[] };
+  }
+}
 
 let keptScript: string | undefined;
 
-export function newWorker(): Worker {
-  return new Worker(keptScript ?? address, { type: "module" });
+/** A worker that is starting Postgres, from `files` or else by downloading it. */
+export function startWorker(
+  files: PostgresFiles | undefined,
+  receive: (message: WorkerMessage) => void,
+): Worker {
+  function hear(event: Event): void {
+    if (event instanceof MessageEvent) return receive(event.data as WorkerMessage);
+    event.preventDefault();
+    const message = (event as ErrorEvent).message || "The download failed. Are you online?";
+    receive({ kind: "failed", cause: "crash", message });
+  }
+
+  const early = window.earlyWorker;
+  delete window.earlyWorker;
+  const worker = early?.worker ?? new Worker(keptScript ?? address, { type: "module" });
+  worker.onmessage = worker.onerror = hear;
+  if (early) queueMicrotask(() => early.events.forEach(hear));
+  else worker.postMessage(files);
+  return worker;
 }
 
 /** Stop needs a new worker, and by then a redeploy or a lost network may have taken its script. */

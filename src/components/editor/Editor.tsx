@@ -22,7 +22,8 @@ export function Editor({ model, live, onFocus }: EditorProps): JSX.Element {
   // Read while the textarea is still in the page: this render may be the one that removes it.
   const handover = rich && textarea.current ? handoverFrom(textarea.current) : undefined;
 
-  useSignalEffect(loadMonacoWhenDue);
+  // Loading it takes the processor that a waiting Run needs.
+  useSignalEffect(() => void (model.busy.value || loadMonacoWhenDue()));
 
   useLayoutEffect(() => {
     if (rich && host.current) return rich.mountEditor(host.current, model, handover);

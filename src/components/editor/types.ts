@@ -17,6 +17,7 @@ export interface EditorModel {
   readonly markers: ReadonlySignal<Marker[]>;
   readonly revealed: ReadonlySignal<Span | undefined>;
   readonly tables: ReadonlySignal<Table[]>;
+  readonly busy: ReadonlySignal<boolean>;
   edit(sql: string): void;
   run(): void;
 }

@@ -1,14 +1,12 @@
-import { PGlite } from "@electric-sql/pglite";
 import { describe, expect, test } from "vitest";
-import { captureImage } from "../../../src/database/image.ts";
+import { boot } from "../../../src/database/postgres.ts";
 import { runScript } from "../../../src/database/script.ts";
-import { START_PARAMETERS } from "../../../src/database/settings.ts";
 import { loadSnapshot } from "../../../src/database/snapshot.ts";
 import { exchange } from "../../../src/database/wire.ts";
 import { openPostgres } from "../support/postgres.ts";
 
 const LOAD_LIBRARY = "select to_tsvector('english', 'running')";
-const GROW_HEAP = "select length(repeat('x', 200000000))";
+const GROW_HEAP = "select length(repeat(repeat('x', 100000), 2000))";
 
 const db = await openPostgres();
 
@@ -79,11 +77,7 @@ test.each([
   ["a loaded library", LOAD_LIBRARY],
   ["a grown heap", GROW_HEAP],
 ])("an image restores ordinary work, and declines after %s", async (_, sql) => {
-  const pglite = await PGlite.create({
-    loadDataDir: new Blob([await loadSnapshot()]),
-    startParams: START_PARAMETERS,
-  });
-  const image = captureImage(pglite);
+  const { pglite, image } = await boot({ snapshot: await loadSnapshot() });
   exchange(pglite, "create table t ()");
   expect(image.restore()).toBe(true);
   expect(exchange(pglite, "create table t ()").error).toBeUndefined();
@@ -91,5 +85,4 @@ test.each([
   exchange(pglite, sql);
   expect(image.restore()).toBe(false);
   expect(exchange(pglite, "table t").error).toBeUndefined();
-  await pglite.close();
 });

@@ -17,7 +17,7 @@ async function value(sql: string, options?: CallOptions, on = engine) {
   return report.results.at(-1)?.rows[0]?.[0];
 }
 
-/** An engine whose real workers the test can reach. `data` gives each its data directory. */
+/** An engine whose real workers the test can reach. `data` gives each its snapshot. */
 function exposedEngine(data: () => Promise<Uint8Array> = loadSnapshot) {
   const workers: Worker[] = [];
   const exposed = new Engine(async (receive) => {
