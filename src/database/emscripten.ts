@@ -4,6 +4,7 @@ import type { PGlite } from "@electric-sql/pglite";
 export interface Runtime {
   HEAPU8: Uint8Array;
   FS: FileSystem;
+  MEMFS: Record<"expandFileStorage" | "resizeFileStorage", (node: FileNode, bytes: number) => void>;
   stackSave(): number;
   stackRestore(pointer: number): void;
   stringToNewUTF8(text: string): number;

@@ -1,6 +1,7 @@
 import { MemoryFS, PGlite } from "@electric-sql/pglite";
 import { type Runtime, allNodes, runtimeOf } from "./emscripten.ts";
-import { INITIAL_MEMORY, START_PARAMETERS } from "./settings.ts";
+import { LIMITED_HEAP } from "./memory.ts";
+import { START_PARAMETERS } from "./settings.ts";
 import { type Contents, LENGTH_BYTES, loadLibrary } from "./thaw.ts";
 
 const SLIMMING = [
@@ -47,7 +48,7 @@ export async function freeze(): Promise<Uint8Array<ArrayBuffer>> {
     fs: new Watching(),
     loadDataDir: await dataDirectory(),
     startParams: START_PARAMETERS,
-    initialMemory: INITIAL_MEMORY,
+    extensions: { LIMITED_HEAP },
   });
   if (!unstarted?.library) throw new Error("PGlite started before PL/pgSQL could be loaded.");
   await dropSpareWal(pglite);

@@ -6,6 +6,10 @@ export const LIMITS = {
   rebuildMs: 60_000,
   /** How long a lab may take to build and measure its designs, in milliseconds. */
   labMs: 600_000,
+  /** How far Postgres's heap may grow, in MiB. */
+  heapMiB: 512,
+  /** How much its tables, log and temporary files may hold, in MiB. */
+  filesMiB: 1024,
   /** The largest script, in UTF-8 bytes. */
   scriptBytes: 1_000_000,
   /** Rows kept of one result; the rest are only counted. */
@@ -14,6 +18,8 @@ export const LIMITS = {
   cellLength: 2_000,
   /** Results kept of one script; earlier ones are only counted. */
   results: 200,
+  /** Cells kept of one script's results; past it, the earlier ones keep a row each. */
+  resultCells: 20_000,
   /** Rows that the checker reads from one table. */
   tableRows: 50_000,
   /** Rows that a review of the playground reads from one table. */

@@ -9,7 +9,7 @@ import {
 } from "./connection.ts";
 import { type Runtime, runtimeOf } from "./emscripten.ts";
 import { type Image, captureImage } from "./image.ts";
-import { INITIAL_MEMORY } from "./settings.ts";
+import { LIMITED_HEAP, limitFiles, withLimitNamed } from "./memory.ts";
 import { thaw } from "./thaw.ts";
 import { exchange } from "./wire.ts";
 
@@ -33,14 +33,16 @@ export interface Instance {
 export async function boot({ snapshot, module, bundle }: PostgresFiles): Promise<Instance> {
   const pglite = await PGlite.create({
     noInitDb: true,
-    initialMemory: INITIAL_MEMORY,
+    extensions: { LIMITED_HEAP },
     initdbWasmModule: EMPTY_MODULE,
     pgliteWasmModule: module,
     // PGlite asks nothing else of it, and a real Blob's bytes would go through another process.
     fsBundle: bundle && ({ arrayBuffer: async () => bundle.slice().buffer } as Blob),
   });
   const runtime = runtimeOf(pglite);
-  return { pglite, image: captureImage(runtime, thaw(runtime, snapshot)) };
+  const heapEnd = thaw(runtime, snapshot);
+  limitFiles(runtime);
+  return { pglite, image: captureImage(runtime, heapEnd) };
 }
 
 /** Postgres's timer would keep a discarded instance in memory, and then fire into a broken one. */
@@ -62,7 +64,7 @@ export async function startPostgres(files: PostgresFiles): Promise<Connection> {
     if (crash) throw crash;
     const reply = exchange(instance.pglite, sql, caps);
     transaction = reply.transaction;
-    if (reply.error && !reply.fatal) throw new SqlError(reply.error);
+    if (reply.error && !reply.fatal) throw new SqlError(withLimitNamed(reply.error));
     if (reply.result && !reply.error) return reply.result;
     crash = new DatabaseCrash(reply.error?.message ?? "it gave no answer");
     throw crash;

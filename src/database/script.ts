@@ -41,13 +41,25 @@ export function runScript(db: Connection, script: string, observer?: ScriptObser
       run.results.push({ ...db.query(statement.sql, CAPS), statement });
     } catch (error) {
       if (!(error instanceof SqlError)) throw error;
-      return { ...run, failure: place(error.fields, statement) };
+      run.failure = place(error.fields, statement);
+      break;
     }
     if (run.results.length > LIMITS.results) run.results.shift();
     run.succeeded += 1;
     observer?.after?.(statement);
   }
+  trimRows(run.results);
   return run;
+}
+
+/** Many results, or a very wide one, would be more cells than a page can draw. */
+function trimRows(results: Result[]): void {
+  let cells: number = LIMITS.resultCells;
+  for (const result of results.toReversed()) {
+    const width = result.columns.length || 1;
+    result.rows = result.rows.slice(0, Math.max(1, Math.floor(cells / width)));
+    cells -= result.rows.length * width;
+  }
 }
 
 function refuseScript(script: string): SqlFailure | undefined {

@@ -7,6 +7,8 @@ const SETTINGS = {
   max_connections: "40",
   max_wal_senders: "0",
   autovacuum_worker_slots: "1",
+  // Reserving space in the usual way copies the whole file each time that it grows.
+  file_extend_method: "write_zeros",
   // With the default, runaway recursion overflows the JavaScript stack first, and ruins the
   // instance without an error. With this it is an ordinary 54001.
   max_stack_depth: "100kB",
@@ -20,6 +22,3 @@ export const START_PARAMETERS: string[] = [
   ...PGlite.defaultStartParams,
   ...Object.entries(SETTINGS).flatMap(([name, value]) => ["-c", `${name}=${value}`]),
 ];
-
-/** The smallest memory that PGlite's WebAssembly module accepts. */
-export const INITIAL_MEMORY = 128 * 1024 * 1024;

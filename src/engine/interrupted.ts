@@ -16,7 +16,7 @@ export function verdictOnInterruption(error: unknown, answer: string): Verdict {
     nextStep:
       reason === "timeout"
         ? "Look for a loop, a recursive query or a trigger that never ends, or a join with no condition."
-        : "Take out anything that changes Postgres's settings or its own tables, or reaches outside the database.",
+        : "Check again. If it happens again, take out anything that changes Postgres's settings or its own tables, or reaches outside the database.",
     evidence: [],
     place: place && { start: place.start, end: place.end, line: place.line, column: place.column },
   };

@@ -39,7 +39,11 @@ const spawn: Spawn = async (receive) => {
   databaseStatus.value = { state: files ? "starting" : "downloading" };
   const worker = startWorker(files, (message) => {
     if (message.kind === "files") files = message.files;
-    else if (message.kind !== "downloaded") relay(message);
+    else if (message.kind === "alive") {
+      const died = (): void =>
+        relay({ kind: "failed", cause: "crash", message: "its worker ended" });
+      void navigator.locks.request(message.lock, died);
+    } else if (message.kind !== "downloaded") relay(message);
     else if (phase === "starting") {
       downloaded.value = message.percent;
       if (message.percent === 100) databaseStatus.value = { state: "starting" };
