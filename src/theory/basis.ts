@@ -1,4 +1,5 @@
 import { splitRightSides, universeOf, type Dependency, type Rules } from "./dependency.ts";
+import { sourcesOf } from "./reach.ts";
 import { intersect, isSubset, minimalSets, minus, union } from "./sets.ts";
 
 export interface BasisStep {
@@ -30,7 +31,8 @@ export function dependencyBasis(
   const blocks: string[][] = [];
   const steps: BasisStep[] = [];
   for (const block of pending) {
-    const dependency = dividers.find((rule) => divides(rule, block));
+    const members = new Set(block);
+    const dependency = block.length > 1 && dividers.find((rule) => divides(rule, members));
     if (dependency) {
       const into: BasisStep["into"] = [
         intersect(block, dependency.to),
@@ -55,8 +57,17 @@ export function groupsWithin(basis: Basis, attributes: readonly string[]): strin
 /** The minimal left sides of the multivalued dependencies in a table that are not functional. */
 export function multivaluedDeterminants(attributes: readonly string[], rules: Rules): string[][] {
   if (!rules.multivalued?.length) return [];
-  return searchLeftSides(attributes, rules, (basis) => {
-    const groups = basis.groups.filter((group) => intersect(group, attributes).length > 0);
+  // Only a multivalued rule parts two groups, so only what leads to its left side can matter.
+  const dividers = asMultivalued(rules);
+  const sources = sourcesOf(
+    rules.multivalued.flatMap(({ from }) => from),
+    dividers,
+  );
+  const allowed = attributes.filter((name) => sources.has(name));
+  return searchLeftSides(allowed, dividers, (candidate) => {
+    const groups = dependencyBasis(candidate, attributes, rules).groups.filter(
+      (group) => intersect(group, attributes).length > 0,
+    );
     return groups.length > 1 ? "found" : (groups[0] ?? []);
   });
 }
@@ -68,32 +79,41 @@ export function multivaluedDeterminants(attributes: readonly string[], rules: Ru
 export function functionalDependencies(rules: Rules): readonly Dependency[] {
   if (!rules.multivalued?.length) return rules.dependencies;
   const universe = universeOf([], rules);
-  const implied = dependentAttributes(rules).flatMap((attribute) =>
-    searchLeftSides(
-      minus(universe, [attribute]),
-      rules,
-      ({ groups }) => groups.find((group) => group.includes(attribute)) ?? "found",
-    ).map((from) => ({ from, to: [attribute] })),
-  );
+  const dividers = asMultivalued(rules);
+  // The searches for different attributes try many of the same candidates.
+  const known = new Map<string, string[][]>();
+  const groupsOf = (candidate: string[]): string[][] => {
+    const key = JSON.stringify(candidate);
+    const groups = known.get(key) ?? dependencyBasis(candidate, universe, rules).groups;
+    known.set(key, groups);
+    return groups;
+  };
+  const implied = dependentAttributes(rules).flatMap((attribute) => {
+    const sources = sourcesOf([attribute], dividers);
+    return searchLeftSides(
+      universe.filter((name) => name !== attribute && sources.has(name)),
+      dividers,
+      (candidate) => groupsOf(candidate).find((group) => group.includes(attribute)) ?? "found",
+    ).map((from) => ({ from, to: [attribute] }));
+  });
   return [...rules.dependencies, ...implied];
 }
 
 /**
- * The minimal subsets of `allowed` whose basis `inspect` accepts. Otherwise `inspect` names the
+ * The minimal subsets of `allowed` that `inspect` accepts. Otherwise `inspect` names the
  * group that has yet to be divided. Only a rule whose left side lies outside a group can divide
  * it, so a candidate grows by what one rule needs, and most subsets are never visited.
  */
 function searchLeftSides(
   allowed: readonly string[],
-  rules: Rules,
-  inspect: (basis: Basis) => "found" | string[],
+  dividers: readonly Dependency[],
+  inspect: (candidate: string[]) => "found" | string[],
 ): string[][] {
-  const dividers = asMultivalued(rules);
   const candidates = new Map<string, string[]>([["[]", []]]);
   const found: string[][] = [];
   for (const candidate of candidates.values()) {
     if (found.some((smaller) => isSubset(smaller, candidate))) continue;
-    const group = inspect(dependencyBasis(candidate, allowed, rules));
+    const group = inspect(candidate);
     if (group === "found") {
       found.push(candidate);
       continue;
@@ -108,9 +128,9 @@ function searchLeftSides(
   return minimalSets(found);
 }
 
-function divides({ from, to }: Dependency, block: readonly string[]): boolean {
-  const inBlock = (attribute: string): boolean => block.includes(attribute);
-  return !from.some(inBlock) && to.some(inBlock) && !isSubset(block, to);
+function divides({ from, to }: Dependency, block: ReadonlySet<string>): boolean {
+  const inBlock = (attribute: string): boolean => block.has(attribute);
+  return !from.some(inBlock) && to.some(inBlock) && !isSubset([...block], to);
 }
 
 function asMultivalued(rules: Rules): Dependency[] {

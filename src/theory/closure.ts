@@ -1,5 +1,6 @@
 import type { Dependency } from "./dependency.ts";
-import { isSubset, minus } from "./sets.ts";
+import { Reach } from "./reach.ts";
+import { isSubset } from "./sets.ts";
 
 export interface ClosureStep {
   /** The rule whose left side was already known. */
@@ -45,11 +46,5 @@ export function shrinkDeterminant(
   to: readonly string[],
   dependencies: readonly Dependency[],
 ): string[] {
-  return from.reduceRight<string[]>(
-    (kept, attribute) => {
-      const smaller = minus(kept, [attribute]);
-      return determines(smaller, to, dependencies) ? smaller : kept;
-    },
-    [...from],
-  );
+  return new Reach(dependencies).shrink(from, to);
 }

@@ -1,5 +1,5 @@
-import { determines, shrinkDeterminant } from "./closure.ts";
 import { splitRightSides, type Dependency } from "./dependency.ts";
+import { Reach } from "./reach.ts";
 import { minus } from "./sets.ts";
 
 export type CoverStep =
@@ -18,8 +18,9 @@ export function minimalCover(dependencies: readonly Dependency[]): Cover {
   const split = splitRightSides(dependencies);
   const steps: CoverStep[] = [{ kind: "split", dependencies: split }];
 
+  const given = new Reach(dependencies);
   const shrunk = split.map((dependency) => {
-    const from = shrinkDeterminant(dependency.from, dependency.to, dependencies);
+    const from = given.shrink(dependency.from, dependency.to);
     const extraneous = minus(dependency.from, from);
     if (extraneous.length === 0) return dependency;
     const result = { from, to: dependency.to };
@@ -28,12 +29,16 @@ export function minimalCover(dependencies: readonly Dependency[]): Cover {
   });
 
   // From the end, so that of two rules that say the same the one written first stays.
-  const cover = shrunk.reduceRight((kept, dependency) => {
-    const others = minus(kept, [dependency]);
-    if (!determines(dependency.from, dependency.to, others)) return kept;
-    steps.push({ kind: "drop", dependency });
-    return others;
-  }, shrunk);
+  const kept = new Reach(shrunk);
+  const cover: Dependency[] = [];
+  for (const dependency of shrunk.toReversed()) {
+    kept.remove(dependency);
+    if (kept.determines(dependency.from, dependency.to)) steps.push({ kind: "drop", dependency });
+    else {
+      kept.add(dependency);
+      cover.unshift(dependency);
+    }
+  }
 
   return { dependencies: cover, steps };
 }

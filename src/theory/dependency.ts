@@ -1,4 +1,4 @@
-import { sameSet, union } from "./sets.ts";
+import { union } from "./sets.ts";
 
 /** `from -> to`, or `from ->> to` when it is listed as multivalued. */
 export interface Dependency {
@@ -37,11 +37,12 @@ export function splitRightSides(dependencies: readonly Dependency[]): Dependency
 
 /** One functional dependency for each distinct left side. */
 export function mergeByDeterminant(dependencies: readonly Dependency[]): Dependency[] {
-  const merged: Dependency[] = [];
+  const merged = new Map<string, Dependency>();
   for (const { from, to } of dependencies) {
-    const group = merged.find((other) => sameSet(other.from, from));
+    const key = JSON.stringify(union(from).sort());
+    const group = merged.get(key);
     if (group) group.to = union(group.to, to);
-    else merged.push({ from, to });
+    else merged.set(key, { from, to });
   }
-  return merged;
+  return [...merged.values()];
 }

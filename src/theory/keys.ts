@@ -1,7 +1,7 @@
-import { shrinkDeterminant } from "./closure.ts";
 import { mergeByDeterminant, type Dependency } from "./dependency.ts";
-import { project } from "./projection.ts";
-import { bySizeThen, intersect, isSubset, minus, union } from "./sets.ts";
+import { dependenciesWithin } from "./projection.ts";
+import { Reach } from "./reach.ts";
+import { bySizeThen, intersect, minus } from "./sets.ts";
 
 export interface KeyStep {
   superkey: string[];
@@ -22,7 +22,7 @@ export function candidateKeys(
   attributes: readonly string[],
   dependencies: readonly Dependency[],
 ): Keys {
-  return keysOf(attributes, attributes, project(dependencies, attributes).dependencies);
+  return keysOf(attributes, attributes, dependenciesWithin(dependencies, attributes));
 }
 
 /**
@@ -37,16 +37,20 @@ export function keysOf(
   most = Infinity,
 ): Keys {
   const rules = mergeByDeterminant(dependencies);
+  const reach = new Reach(rules);
   const first = intersect(attributes, target);
-  const steps: KeyStep[] = [{ superkey: first, key: shrinkDeterminant(first, target, rules) }];
+  const steps: KeyStep[] = [{ superkey: first, key: reach.shrink(first, target) }];
   // The loop also visits the keys that it appends.
   for (const { key } of steps) {
     if (steps.length > most) break;
+    const inKey = new Set(key);
     for (const dependency of rules) {
-      const superkey = intersect(attributes, union(dependency.from, minus(key, dependency.to)));
-      if (steps.some((known) => isSubset(known.key, superkey))) continue;
-      const found = shrinkDeterminant(superkey, target, rules);
-      steps.push({ superkey, key: found, swapped: { key, dependency } });
+      if (!dependency.to.some((name) => inKey.has(name))) continue;
+      const swapped = new Set([...dependency.from, ...minus(key, dependency.to)]);
+      const isSwapped = (name: string): boolean => swapped.has(name);
+      if (steps.some((known) => known.key.every(isSwapped))) continue;
+      const superkey = attributes.filter(isSwapped);
+      steps.push({ superkey, key: reach.shrink(superkey, target), swapped: { key, dependency } });
     }
   }
   return { keys: steps.map(({ key }) => key).sort(bySizeThen(attributes)), steps };

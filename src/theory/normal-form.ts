@@ -4,10 +4,10 @@ import {
   groupsWithin,
   multivaluedDeterminants,
 } from "./basis.ts";
-import { closure, determines } from "./closure.ts";
-import type { Dependency, Rules } from "./dependency.ts";
-import { keysOf } from "./keys.ts";
-import { project } from "./projection.ts";
+import type { Rules } from "./dependency.ts";
+import { candidateKeys, keysOf } from "./keys.ts";
+import { dependenciesWithin } from "./projection.ts";
+import { Reach } from "./reach.ts";
 import { bySizeThen, intersect, isProperSubset, sameSet } from "./sets.ts";
 
 export const NORMAL_FORMS = ["1NF", "2NF", "3NF", "BCNF", "4NF"] as const;
@@ -31,20 +31,80 @@ export interface NormalFormReport {
  * It is 4NF only if `rules.multivalued` is given, since otherwise nobody has ruled them out.
  */
 export function normalForm(attributes: readonly string[], rules: Rules): NormalFormReport {
-  const { dependencies } = project(functionalDependencies(rules), attributes);
-  const { keys } = keysOf(attributes, attributes, dependencies);
-  const violations: Violation[] = [];
+  return normalFormsWithin(attributes, rules)(attributes);
+}
 
-  for (const attribute of attributes) {
-    const violation = functionalViolation(attribute, attributes, dependencies, keys);
-    if (!violation) continue;
-    const group = violations.find(
-      ({ breaks, from }) => breaks === violation.breaks && sameSet(from, violation.from),
-    );
-    if (group) group.to.push(attribute);
-    else violations.push(violation);
-  }
+/** A minimal set that determines some attribute. */
+interface Determinant {
+  from: string[];
+  decides: Set<string>;
+}
 
+/**
+ * `normalForm` for any part of a table, in the table's order. An attribute's determinants in a
+ * part are those of the whole that lie within it, so they are sought only once.
+ */
+export function normalFormsWithin(
+  whole: readonly string[],
+  rules: Rules,
+): (attributes: readonly string[]) => NormalFormReport {
+  const dependencies = dependenciesWithin(functionalDependencies(rules), whole);
+  const reach = new Reach(dependencies);
+  const { keys: wholeKeys } = keysOf(whole, whole, dependencies);
+  const known = new Map<string, Determinant>();
+  const determinantsOf = (attribute: string): Determinant[] =>
+    keysOf([attribute], whole, dependencies)
+      .keys.filter((from) => !from.includes(attribute))
+      .map((from) => {
+        const key = JSON.stringify(from);
+        const determinant = known.get(key) ?? { from, decides: reach.of(from) };
+        known.set(key, determinant);
+        return determinant;
+      });
+  const determinants = new Map(whole.map((attribute) => [attribute, determinantsOf(attribute)]));
+
+  return (attributes) => {
+    const held = new Set(attributes);
+    const isHeld = (names: string[]): boolean => names.every((name) => held.has(name));
+    const keysHeld = wholeKeys.filter(isHeld);
+    const keys = keysHeld.length > 0 ? keysHeld : candidateKeys(attributes, dependencies).keys;
+
+    // How much of the table each determinant decides, unless that is all of it.
+    const shares = new Map<Determinant, number>();
+    for (const determinant of known.values()) {
+      if (!isHeld(determinant.from)) continue;
+      const share = attributes.filter((name) => determinant.decides.has(name)).length;
+      if (share < attributes.length) shares.set(determinant, share);
+    }
+    // The determinant that decides the least is the nearest one: in A -> B -> C, it is B for C.
+    const nearestFirst = (attribute: string): string[][] =>
+      (determinants.get(attribute) ?? [])
+        .filter((it) => shares.has(it))
+        .sort((a, b) => (shares.get(a) ?? 0) - (shares.get(b) ?? 0))
+        .map(({ from }) => from);
+
+    const violations: Violation[] = [];
+    for (const attribute of attributes) {
+      const violation = functionalViolation(attribute, nearestFirst(attribute), keys);
+      if (!violation) continue;
+      const group = violations.find(
+        ({ breaks, from }) => breaks === violation.breaks && from === violation.from,
+      );
+      if (group) group.to.push(attribute);
+      else violations.push(violation);
+    }
+    return report(attributes, rules, keys, violations);
+  };
+}
+
+/** Adds the multivalued violations to the functional ones, and finds the form that they leave. */
+function report(
+  attributes: readonly string[],
+  rules: Rules,
+  keys: string[][],
+  functional: Violation[],
+): NormalFormReport {
+  const violations = [...functional];
   for (const from of multivaluedDeterminants(attributes, rules).sort(bySizeThen(attributes))) {
     const reported = violations.flatMap(({ to }) => to);
     const groups = groupsWithin(dependencyBasis(from, attributes, rules), attributes).filter(
@@ -65,15 +125,9 @@ const FORM_BELOW = { "2NF": "1NF", "3NF": "2NF", BCNF: "3NF", "4NF": "BCNF" } as
 
 function functionalViolation(
   attribute: string,
-  attributes: readonly string[],
-  dependencies: readonly Dependency[],
+  determinants: readonly string[][],
   keys: readonly string[][],
 ): Violation | undefined {
-  // The determinant that decides the least is the nearest one: in A -> B -> C, it is B for C.
-  const reach = (from: string[]): number => closure(from, dependencies).attributes.length;
-  const determinants = keysOf([attribute], attributes, dependencies)
-    .keys.filter((from) => !from.includes(attribute) && !determines(from, attributes, dependencies))
-    .sort((a, b) => reach(a) - reach(b));
   const [nearest] = determinants;
   if (!nearest) return undefined;
 

@@ -1,6 +1,7 @@
-import { closure } from "./closure.ts";
+import { minimalCover } from "./cover.ts";
 import type { Dependency } from "./dependency.ts";
-import { intersect, minus, union } from "./sets.ts";
+import { Reach } from "./reach.ts";
+import { union } from "./sets.ts";
 
 type Tables = readonly (readonly string[])[];
 
@@ -27,9 +28,10 @@ export interface Preservation {
 
 /** Whether every dependency follows from those that can be checked within single tables. */
 export function preservation(dependencies: readonly Dependency[], tables: Tables): Preservation {
+  const walkFrom = walker(new Reach(minimalCover(dependencies).dependencies), tables);
   const steps = dependencies.map((dependency) => {
-    const { reached, hops } = walk(dependency.from, dependencies, tables);
-    return { dependency, hops, missing: minus(dependency.to, reached) };
+    const { reached, hops } = walkFrom(dependency.from);
+    return { dependency, hops, missing: dependency.to.filter((name) => !reached.has(name)) };
   });
   const lost = steps
     .filter(({ missing }) => missing.length > 0)
@@ -43,24 +45,43 @@ export function closureWithin(
   dependencies: readonly Dependency[],
   tables: Tables,
 ): string[] {
-  return walk(start, dependencies, tables).reached;
+  return [...walk(start, new Reach(dependencies), tables).reached];
 }
 
-function walk(
-  start: readonly string[],
-  dependencies: readonly Dependency[],
-  tables: Tables,
-): { reached: string[]; hops: Hop[] } {
-  const reached = union(start);
+interface Walk {
+  reached: Set<string>;
+  hops: Hop[];
+}
+
+/** `walk`, done once for each start, since many rules may share a left side. */
+export function walker(reach: Reach, tables: Tables): (start: readonly string[]) => Walk {
+  const walks = new Map<string, Walk>();
+  return (start) => {
+    const key = JSON.stringify(start);
+    const found = walks.get(key) ?? walk(start, reach, tables);
+    walks.set(key, found);
+    return found;
+  };
+}
+
+/** Goes round the tables, adding what is determined within each, until none adds more. */
+function walk(start: readonly string[], reach: Reach, tables: Tables): Walk {
+  const reached = new Set(start);
   const hops: Hop[] = [];
+  // How many of each table's columns had been reached when it was last left.
+  const exhausted: number[] = [];
   let hopsBefore: number;
   do {
     hopsBefore = hops.length;
     tables.forEach((columns, table) => {
-      const { attributes } = closure(intersect(columns, reached), dependencies);
-      const added = minus(intersect(union(columns), attributes), reached);
-      if (added.length === 0) return;
-      reached.push(...added);
+      const known = columns.filter((name) => reached.has(name));
+      if (known.length === exhausted[table]) return;
+      const determined = reach.of(known, columns);
+      const held = columns.filter((name) => determined.has(name));
+      exhausted[table] = held.length;
+      if (held.length === known.length) return;
+      const added = union(held).filter((name) => !reached.has(name));
+      for (const name of added) reached.add(name);
       hops.push({ table, added });
     });
   } while (hops.length > hopsBefore);

@@ -1,5 +1,6 @@
 import { minimalCover } from "./cover.ts";
 import { mentionedIn, splitRightSides, type Dependency } from "./dependency.ts";
+import { Reach, sourcesOf } from "./reach.ts";
 import { intersect, minus, union } from "./sets.ts";
 
 export interface ProjectionStep {
@@ -46,4 +47,18 @@ export function project(
     dependencies: cover.map(({ from, to }) => ({ from: intersect(attributes, from), to })),
     steps,
   };
+}
+
+/** Like `project`, but quicker on a small part of many rules, and perhaps another cover. */
+export function dependenciesWithin(
+  dependencies: readonly Dependency[],
+  attributes: readonly string[],
+): Dependency[] {
+  const reached = new Reach(dependencies).of(attributes);
+  const usable = splitRightSides(
+    dependencies.filter(({ from }) => from.every((name) => reached.has(name))),
+  );
+  const sources = sourcesOf(attributes, usable);
+  const useful = usable.filter(({ to }) => to.some((name) => sources.has(name)));
+  return project(useful, attributes).dependencies;
 }

@@ -144,6 +144,29 @@ test("a wide table is solved without visiting its subsets", () => {
   expect(normalForm(["c0", "tag", "owner"], { dependencies: ring, multivalued }).form).toBe("BCNF");
 });
 
+test("a long chain is split into its links", () => {
+  const attributes = Array.from({ length: 80 }, (_, index) => `c${index}`);
+  const dependencies = attributes.slice(1).map((to, at) => ({ from: [`c${at}`], to: [to] }));
+  expect(spelled(decompose(attributes, { dependencies }).tables)).toEqual(
+    spelled(dependencies.map(({ from, to }) => [...from, ...to])),
+  );
+});
+
+test("a list is found among many rules that have nothing to do with it", () => {
+  const dependencies = Array.from({ length: 60 }, (_, at) => ({
+    from: [`k${at}`],
+    to: [`v${at}`],
+  }));
+  const attributes = [
+    "course",
+    "book",
+    ...dependencies.flatMap(({ from, to }) => [...from, ...to]),
+  ];
+  const list = { from: ["course"], to: ["book"] };
+  const { violations } = normalForm(attributes, { dependencies, multivalued: [list] });
+  expect(violations.slice(dependencies.length)).toEqual([{ breaks: "4NF", ...list }]);
+});
+
 test("a NULL on the left refutes nothing, and an unknown column is an error", () => {
   const rows = [
     [null, "x"],
