@@ -12,7 +12,7 @@ import { audit } from "./audit.ts";
 import { migrate } from "./migrate.ts";
 import { playgroundJobs } from "./playground.ts";
 import type { Progress } from "./protocol.ts";
-import { type RunReport, reportRun } from "./report.ts";
+import { type RunReport, reportDatabase, reportRun } from "./report.ts";
 import { review } from "./review.ts";
 
 export interface JobContext {
@@ -80,6 +80,6 @@ export const jobs = {
   ): Promise<{ verdict: Verdict; report: RunReport }> {
     const { db } = context;
     const { verdict, run } = await checkAnswer(db, input.exercise, input.sql, observe(context));
-    return { verdict, report: reportRun(db, input.sql, run) };
+    return { verdict, report: { ...reportDatabase(db, run), hint: verdict.findings[0]?.hint } };
   },
 };

@@ -1,9 +1,14 @@
 import { type Table, readCatalog } from "../database/catalog.ts";
-import { type Connection, type Grid, SqlError } from "../database/connection.ts";
-import type { TransactionState } from "../database/connection.ts";
+import {
+  type Connection,
+  type Grid,
+  SqlError,
+  type TransactionState,
+} from "../database/connection.ts";
 import { LIMITS } from "../database/limits.ts";
 import type { ScriptRun } from "../database/script.ts";
 import { type SqlHint, explainError } from "../sql-hints/explain.ts";
+import { knownTables } from "../sql-hints/scope.ts";
 
 export interface TableView extends Table {
   /** Its first rows. Views are not read, since one may never finish. */
@@ -19,22 +24,20 @@ export interface RunReport extends ScriptRun {
 }
 
 export function reportRun(db: Connection, script: string, run: ScriptRun): RunReport {
+  const report = reportDatabase(db, run);
+  const { failure, tables = [] } = report;
+  const hint = failure && explainError({ script, failure, tables: knownTables(tables) });
+  return { ...report, hint };
+}
+
+/** The report without its hint. */
+export function reportDatabase(db: Connection, run: ScriptRun): RunReport {
   const { transaction } = db;
   const tables = harmlessly(db, () => readCatalog(db))?.map((table) => ({
     ...table,
     preview: table.kind === "view" ? undefined : harmlessly(db, () => preview(db, table)),
   }));
-  const hint =
-    run.failure &&
-    explainError({
-      script,
-      failure: run.failure,
-      tables: (tables ?? []).map(({ name, columns }) => ({
-        name,
-        columns: columns.map((column) => column.name),
-      })),
-    });
-  return { ...run, hint, tables, transaction };
+  return { ...run, tables, transaction };
 }
 
 function preview(db: Connection, table: Table): TableView["preview"] {

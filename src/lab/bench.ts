@@ -2,6 +2,7 @@ import { type Connection, type Result, SqlError } from "../database/connection.t
 import { runScript } from "../database/script.ts";
 import { splitStatements } from "../database/statements.ts";
 import { explainError } from "../sql-hints/explain.ts";
+import type { KnownTable } from "../sql-hints/scope.ts";
 import type { Design, Findings, LabFailure, LabInput, Part } from "./lab.ts";
 
 /** A design's SQL cannot be measured. */
@@ -133,7 +134,7 @@ export class Bench {
     return rows[0]?.[0] ?? "";
   }
 
-  #columns(): { name: string; columns: string[] }[] {
+  #columns(): KnownTable[] {
     const { rows } = this.db.query(`select relname, json_agg(attname order by attnum)
       from pg_class c join pg_attribute on attrelid = c.oid
       where relnamespace = to_regnamespace('${this.#schema}') and relkind in ('r', 'm', 'v')

@@ -2,7 +2,7 @@ import type { SqlFailure } from "../database/script.ts";
 import { diagnose } from "./diagnose.ts";
 import { type Advice, applyEdits, type Finding, type Situation } from "./finding.ts";
 import { findHabits, findMarks, mend } from "./mend.ts";
-import { readScope } from "./scope.ts";
+import { type KnownTable, readScope } from "./scope.ts";
 import { part, spanOf } from "./span.ts";
 
 export interface SqlHint {
@@ -20,7 +20,7 @@ export interface FailedScript {
   script: string;
   failure: SqlFailure;
   /** What existed when it failed. */
-  tables: { name: string; columns: string[] }[];
+  tables: KnownTable[];
 }
 
 /** Mending reads a script several times over, which for a longer one would delay the hint. */

@@ -1,3 +1,4 @@
+import type { Table } from "../database/catalog.ts";
 import { splitStatements } from "../database/statements.ts";
 import { type Definition, readDefinition } from "./definitions.ts";
 import { nameOf } from "./names.ts";
@@ -6,6 +7,10 @@ import { findAll, part, type Span } from "./span.ts";
 export interface KnownTable {
   name: string;
   columns: string[];
+}
+
+export function knownTables(catalog: readonly Table[]): KnownTable[] {
+  return catalog.map(({ name, columns }) => ({ name, columns: columns.map((it) => it.name) }));
 }
 
 /** What is known about a script as a whole. */

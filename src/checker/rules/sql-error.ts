@@ -1,13 +1,14 @@
-import { readCatalog } from "../../database/catalog.ts";
+import { type Table, readCatalog } from "../../database/catalog.ts";
 import { type Connection, SqlError } from "../../database/connection.ts";
 import type { SqlFailure } from "../../database/script.ts";
 import { lineAndColumn } from "../../database/statements.ts";
 import { explainError } from "../../sql-hints/explain.ts";
+import { knownTables } from "../../sql-hints/scope.ts";
 import type { Finding } from "../finding.ts";
 
 export function sqlError(db: Connection, script: string, failure: SqlFailure): Finding {
   if (db.transaction !== "idle") db.query("rollback");
-  const hint = explainError({ script, failure, tables: tableNames(db) });
+  const hint = explainError({ script, failure, tables: knownTables(catalogOf(db)) });
   const start = hint?.start ?? failure.start;
   const place = { start, end: hint?.end ?? failure.end, ...lineAndColumn(script, start) };
   return {
@@ -22,12 +23,9 @@ export function sqlError(db: Connection, script: string, failure: SqlFailure): F
   };
 }
 
-function tableNames(db: Connection): { name: string; columns: string[] }[] {
+function catalogOf(db: Connection): Table[] {
   try {
-    return readCatalog(db).map(({ name, columns }) => ({
-      name,
-      columns: columns.map((it) => it.name),
-    }));
+    return readCatalog(db);
   } catch (error) {
     if (error instanceof SqlError) return [];
     throw error;

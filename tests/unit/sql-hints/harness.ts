@@ -3,6 +3,7 @@ import { readCatalog } from "../../../src/database/catalog.ts";
 import type { Connection } from "../../../src/database/connection.ts";
 import { runScript } from "../../../src/database/script.ts";
 import { explainError } from "../../../src/sql-hints/explain.ts";
+import { knownTables } from "../../../src/sql-hints/scope.ts";
 import { openPostgres } from "../support/postgres.ts";
 
 const SETUP = `
@@ -31,11 +32,7 @@ export async function hintFor(script: string) {
   const { failure } = await run(script);
   if (!failure) throw new Error(`Postgres accepted: ${script}`);
   if (db.transaction === "failed") db.query("rollback");
-  const tables = readCatalog(db).map(({ name, columns }) => ({
-    name,
-    columns: columns.map((column) => column.name),
-  }));
-  return explainError({ script, failure, tables });
+  return explainError({ script, failure, tables: knownTables(readCatalog(db)) });
 }
 
 /** In a case's script, `⟦a⇒b⟧` is `a` as it was typed, and `b` once it is put right. */
