@@ -1,12 +1,15 @@
 // Pieces of sentences, for findings, widgets and the terminal. `Backticks` mark code.
 
+/** On one line, and with no backtick that would end it early. */
 export function code(text: string): string {
-  return `\`${text}\``;
+  return `\`${text.replaceAll("`", "").replace(/\s+/g, " ")}\``;
 }
 
 /** "a", "a and b", "a, b and c". */
-export function list(items: readonly string[]): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+export function list(items: readonly string[], conjunction = "and"): string {
+  return items.length < 2
+    ? items.join("")
+    : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
 export function names(items: readonly string[]): string {

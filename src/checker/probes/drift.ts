@@ -33,7 +33,7 @@ export function findDrift(db: Connection, drift: Drift): Shortfall | undefined {
   const atFirst = compare("The copy is wrong before any write. Fill it from the rows that exist.");
   if (atFirst) return atFirst;
   for (const [at, write] of writes.entries()) {
-    const place = `write ${at + 1} of ${writes.length}, ${code(write.replace(/\s+/g, " "))}`;
+    const place = `write ${at + 1} of ${writes.length}, ${code(write)}`;
     for (const sql of [write, after].filter(Boolean)) {
       done.push(sql);
       const outcome = attemptWrite(db, sql);

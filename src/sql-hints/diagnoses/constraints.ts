@@ -1,7 +1,8 @@
+import { code } from "../../prose/words.ts";
 import { type Diagnosis, finding, type Situation } from "../finding.ts";
 import { nameOf } from "../names.ts";
 import { find, has, outermost, type Span } from "../span.ts";
-import { code, excerpt } from "../wording.ts";
+import { excerpt } from "../wording.ts";
 
 const FILLS = /\b(?:insert into|create table) (TABLE)/;
 

@@ -1,8 +1,9 @@
+import { code } from "../../prose/words.ts";
 import { keysOf, namesIn, readDefinition } from "../definitions.ts";
 import { type Diagnosis, finding } from "../finding.ts";
 import { nameOf, sqlName } from "../names.ts";
 import { find, findAll } from "../span.ts";
-import { code, listOf } from "../wording.ts";
+import { listOf } from "../wording.ts";
 
 const list = (columns: readonly string[]): string => `(${columns.map(sqlName).join(", ")})`;
 

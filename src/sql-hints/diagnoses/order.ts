@@ -1,7 +1,8 @@
+import { code } from "../../prose/words.ts";
 import { type Diagnosis, type Edit, replace, type Situation } from "../finding.ts";
 import { nameOf, sqlName } from "../names.ts";
 import { find, findAll, has, type Span } from "../span.ts";
-import { code, listOf } from "../wording.ts";
+import { listOf } from "../wording.ts";
 
 const CREATE =
   /^create (?:(?:temp|temporary|unlogged|or replace) )?(?:table|view|type|domain) (?:if not exists )?(TABLE)/;

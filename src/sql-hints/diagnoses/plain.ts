@@ -1,4 +1,5 @@
 import type { Diagnosis } from "../finding.ts";
+import { fillIn } from "../wording.ts";
 
 /** Refusals that need no look at the script. `$1` and `$2` are groups of the message's pattern. */
 const REFUSALS: [sqlState: string, message: RegExp, cause: string, fix: string][] = [
@@ -159,9 +160,7 @@ export const plainRefusal: Diagnosis = ({ failure }) => {
     const match = sqlState === failure.code ? message.exec(failure.message) : null;
     if (!match) continue;
     const fill = (template: string): string =>
-      template.replace(/\$(\d)/g, (_, index: string) =>
-        (match[Number(index)] ?? "").replaceAll("`", "").slice(0, 80),
-      );
+      fillIn(template, (index) => (match[index] ?? "").replaceAll("`", "").slice(0, 80));
     return { cause: fill(cause), fix: fill(fix) };
   }
   return undefined;

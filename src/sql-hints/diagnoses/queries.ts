@@ -1,8 +1,9 @@
+import { code } from "../../prose/words.ts";
 import type { Diagnosis } from "../finding.ts";
 import { nameOf, nearest, sqlName } from "../names.ts";
 import { findAll, has, type Span } from "../span.ts";
 import { RESERVED } from "../vocabulary.ts";
-import { code, listOf } from "../wording.ts";
+import { listOf } from "../wording.ts";
 
 /** The tables that a statement reads, and what it calls them. */
 function sourcesOf(statement: Span): { table: string; label: string }[] {

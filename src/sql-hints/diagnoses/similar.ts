@@ -1,9 +1,10 @@
+import { code } from "../../prose/words.ts";
 import { type Diagnosis, replace, type Situation } from "../finding.ts";
 import { SILENT_MARKS } from "../habits/characters.ts";
 import { fold, nameOf, nearest, sqlName } from "../names.ts";
 import { scan } from "../scan.ts";
 import { findAll, part, type Span } from "../span.ts";
-import { code, listOf } from "../wording.ts";
+import { listOf } from "../wording.ts";
 
 type Found = ReturnType<Diagnosis>;
 

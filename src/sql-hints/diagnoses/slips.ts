@@ -1,10 +1,11 @@
-import { quoteLiteral, quoteName } from "../../database/quote.ts";
+import { quoteLiteral } from "../../database/quote.ts";
 import { readDefinition } from "../definitions.ts";
 import { type Diagnosis, finding } from "../finding.ts";
+import { reservedAdvice } from "../habits/names.ts";
 import { startsWithType } from "../habits/types.ts";
 import { findAll, has, part, piecesOf } from "../span.ts";
 import { RESERVED } from "../vocabulary.ts";
-import { code, excerpt } from "../wording.ts";
+import { excerpt, fillIn } from "../wording.ts";
 
 /**
  * Shapes that are sound elsewhere, and so count only where Postgres stumbles on them. `$1` is the
@@ -101,8 +102,7 @@ export const knownSlip: Diagnosis = ({ statement, failure }) => {
         ? matches[0]
         : matches.find(({ start, end }) => start <= failure.end && failure.start <= end);
     if (!near) continue;
-    const fill = (template: string): string =>
-      template.replace(/\$(\d)/g, (_, index: string) => near.group(Number(index)).text);
+    const fill = (template: string): string => fillIn(template, (index) => near.group(index).text);
     return finding(near, { cause: fill(cause), fix: fill(fix) }, replacement && fill(replacement));
   }
   return undefined;
@@ -146,10 +146,7 @@ export const reservedInUse: Diagnosis = ({ statement, failure }) => {
   ].flatMap((pattern) => findAll(before, pattern));
   const word = match?.group(1);
   if (!word || has(part(statement, word.end), /^ by\b/)) return undefined;
-  return finding(word, {
-    cause: `${code(word.code)} is a reserved word in Postgres, so it cannot be a name as it stands.`,
-    fix: `Choose another name, or write ${code(quoteName(word.code))}, with the double quotes, everywhere that you use it.`,
-  });
+  return finding(word, reservedAdvice(word.code));
 };
 
 /** Two values or names side by side in a list. */

@@ -1,11 +1,12 @@
 import { tokenize } from "../../database/lexer.ts";
+import { code } from "../../prose/words.ts";
 import { readDefinition } from "../definitions.ts";
 import { type Diagnosis, finding, insert, replace } from "../finding.ts";
 import { startsWithType } from "../habits/types.ts";
 import { nearest } from "../names.ts";
 import { find, findAll, has, part, piecesOf, type Span, trim } from "../span.ts";
 import { COMMANDS, FUNCTIONS, KEYWORDS, RESERVED, TYPES } from "../vocabulary.ts";
-import { code, excerpt, listOf } from "../wording.ts";
+import { excerpt, listOf } from "../wording.ts";
 
 export const unclosedQuote: Diagnosis = ({ statement, failure }) => {
   if (failure.message.startsWith("unterminated /*")) {

@@ -1,11 +1,12 @@
 import { quoteLiteral } from "../../database/quote.ts";
+import { code } from "../../prose/words.ts";
 import { readDefinition } from "../definitions.ts";
 import { type Diagnosis, finding, replace } from "../finding.ts";
 import { nameOf, nearest, sqlName } from "../names.ts";
 import { tablesIn } from "../scope.ts";
 import { find, findAll, has, part } from "../span.ts";
 import { FUNCTIONS, TYPES } from "../vocabulary.ts";
-import { code, listOf } from "../wording.ts";
+import { listOf } from "../wording.ts";
 import { mentions, placeOf, similar } from "./similar.ts";
 
 export const unknownTable: Diagnosis = (situation) => {

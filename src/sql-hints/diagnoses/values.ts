@@ -1,8 +1,9 @@
+import { code } from "../../prose/words.ts";
 import { namesIn } from "../definitions.ts";
 import type { Diagnosis } from "../finding.ts";
 import { nameOf, sqlName } from "../names.ts";
 import { find } from "../span.ts";
-import { code, listOf } from "../wording.ts";
+import { listOf } from "../wording.ts";
 
 export const valueCount: Diagnosis = ({ failure, statement, scope }) => {
   const more = /^INSERT has more (expressions|target columns)/.exec(failure.message)?.[1];

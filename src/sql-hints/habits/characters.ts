@@ -1,6 +1,7 @@
 import { quoteLiteral, quoteName } from "../../database/quote.ts";
+import { code } from "../../prose/words.ts";
 import type { Mark } from "../scan.ts";
-import { code, excerpt, rewrite } from "../wording.ts";
+import { excerpt, rewrite } from "../wording.ts";
 
 function codePoint(text: string): string {
   return `U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;

@@ -1,9 +1,9 @@
 import { quoteLiteral } from "../../database/quote.ts";
+import { code } from "../../prose/words.ts";
 import { type Advice, finding, type Habit } from "../finding.ts";
 import { nameOf } from "../names.ts";
 import type { Mark } from "../scan.ts";
 import { find, findAll, outermost, part } from "../span.ts";
-import { code } from "../wording.ts";
 
 interface Remedy {
   fix: string;

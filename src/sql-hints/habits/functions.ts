@@ -1,6 +1,6 @@
+import { code } from "../../prose/words.ts";
 import { finding, type Habit, replace } from "../finding.ts";
 import { enclosed, find, findAll, items, outermost, part, trim } from "../span.ts";
-import { code } from "../wording.ts";
 import { findPhrases, type Phrase } from "./phrases.ts";
 
 const FUNCTIONS: Phrase[] = [

@@ -1,10 +1,11 @@
 import { quoteLiteral, quoteName } from "../../database/quote.ts";
+import { code } from "../../prose/words.ts";
 import { readDefinition } from "../definitions.ts";
-import { finding, type Habit } from "../finding.ts";
+import { type Advice, type Habit, finding } from "../finding.ts";
 import { nameOf, nearest } from "../names.ts";
 import { find, findAll, has, piecesOf } from "../span.ts";
 import { RESERVED } from "../vocabulary.ts";
-import { code, excerpt } from "../wording.ts";
+import { excerpt } from "../wording.ts";
 import { startsWithType } from "./types.ts";
 
 const BEFORE_TABLE = /^(?:table|into|references|from|join|update|exists|truncate|on)$/;
@@ -36,15 +37,15 @@ export const reservedNames: Habit = (statement, scope) => {
       const followsStar = before === "*" && /^(?:select|,|\.)$/.test(pieces[index - 2]?.code ?? "");
       return isColumn && !followsStar && BEFORE_VALUE.test(before) && AFTER_VALUE.test(after);
     })
-    .map((word) => {
-      const quoted = quoteName(word.code);
-      const advice = {
-        cause: `${code(word.code)} is a reserved word in Postgres, so it cannot be a name as it stands.`,
-        fix: `Choose another name, or write ${code(quoted)}, with the double quotes, everywhere that you use it.`,
-      };
-      return finding(word, advice, quoted);
-    });
+    .map((word) => finding(word, reservedAdvice(word.code), quoteName(word.code)));
 };
+
+export function reservedAdvice(word: string): Advice {
+  return {
+    cause: `${code(word)} is a reserved word in Postgres, so it cannot be a name as it stands.`,
+    fix: `Choose another name, or write ${code(quoteName(word))}, with the double quotes, everywhere that you use it.`,
+  };
+}
 
 export const doubleQuotedText: Habit = (statement, scope) => {
   if (!statement.code.includes('"')) return [];

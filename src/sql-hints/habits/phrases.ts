@@ -1,6 +1,6 @@
 import { type Finding, finding } from "../finding.ts";
 import { findAll, type Span } from "../span.ts";
-import { excerpt, rewrite } from "../wording.ts";
+import { excerpt, fillIn, rewrite } from "../wording.ts";
 
 /** A phrase of another dialect that one pattern finds. */
 export interface Phrase {
@@ -16,7 +16,7 @@ export function findPhrases(span: Span, phrases: readonly Phrase[]): Finding[] {
   return phrases.flatMap(({ dialect, pattern, replacement, note }) =>
     findAll(span, pattern).map((match) => {
       const fill = (template: string): string =>
-        template.replace(/\$(\d)/g, (_, index: string) => match.group(Number(index)).text);
+        fillIn(template, (index) => match.group(index).text);
       const mended = replacement === undefined ? undefined : fill(replacement);
       const fix = [mended === undefined ? "" : rewrite(match.text, mended), fill(note ?? "")];
       const cause = `${excerpt(match.text)} is ${dialect} syntax, which Postgres does not accept.`;

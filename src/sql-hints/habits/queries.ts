@@ -1,6 +1,7 @@
+import { code } from "../../prose/words.ts";
 import { finding, type Habit, insert, replace } from "../finding.ts";
 import { find, findAll, has, outermost, part, type Span, trim } from "../span.ts";
-import { code, excerpt } from "../wording.ts";
+import { excerpt } from "../wording.ts";
 import { findPhrases, type Phrase } from "./phrases.ts";
 
 const UPSERT =

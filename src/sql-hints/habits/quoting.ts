@@ -1,8 +1,9 @@
 import { quoteName } from "../../database/quote.ts";
+import { code } from "../../prose/words.ts";
 import { fold, isPlain } from "../names.ts";
 import type { Mark } from "../scan.ts";
 import { RESERVED } from "../vocabulary.ts";
-import { code, excerpt } from "../wording.ts";
+import { excerpt } from "../wording.ts";
 
 /** Other databases ignore the case of a quoted name, which Postgres does only for a bare one. */
 function requoted(name: string): string {

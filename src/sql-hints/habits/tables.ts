@@ -1,7 +1,8 @@
+import { code } from "../../prose/words.ts";
 import { ALTER_TABLE, type Definition, INLINE_INDEX, readDefinition } from "../definitions.ts";
 import { type Finding, finding, type Habit, insert, replace } from "../finding.ts";
 import { enclosed, find, has, items, part, type Span, trim } from "../span.ts";
-import { code, excerpt, rewrite } from "../wording.ts";
+import { excerpt, rewrite } from "../wording.ts";
 import { findPhrases, type Phrase } from "./phrases.ts";
 import { startsWithType } from "./types.ts";
 
