@@ -1,3 +1,5 @@
+import { numeral } from "../prose/words.ts";
+
 /** The workbench's stated limits, each explained in docs/workbench.md. */
 export const ANALYSIS_LIMITS = {
   fileBytes: 50_000_000,
@@ -32,7 +34,7 @@ export class AnalysisError extends Error {
 export function requireWithin(amount: number, limit: number, noun: string): void {
   if (amount <= limit) return;
   throw new AnalysisError(
-    `There are more than ${limit.toLocaleString("en")} ${noun}, which is the limit. Use a part of them.`,
+    `There are more than ${numeral(limit)} ${noun}, which is the limit. Use a part of them.`,
   );
 }
 

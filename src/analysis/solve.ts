@@ -1,3 +1,4 @@
+import { numeral } from "../prose/words.ts";
 import { functionalDependencies } from "../theory/basis.ts";
 import { type Chase, chase } from "../theory/chase.ts";
 import { type Closure, closure } from "../theory/closure.ts";
@@ -45,7 +46,7 @@ export function classify(attributes: readonly string[], rules: Rules): NormalFor
     if (keysOf(target, attributes, rules.dependencies, most).keys.length <= most) continue;
     const noun = target === attributes ? "candidate keys" : `ways to determine ${target.join()}`;
     throw new AnalysisError(
-      `The rules give more than ${most.toLocaleString("en")} ${noun}, which is the limit. Use fewer rules.`,
+      `The rules give more than ${numeral(most)} ${noun}, which is the limit. Use fewer rules.`,
     );
   }
   return normalForm(attributes, stated(rules));

@@ -1,4 +1,4 @@
-import { list, plural } from "../prose/words.ts";
+import { list, numeral, plural } from "../prose/words.ts";
 import { ANALYSIS_LIMITS, requireWithin } from "./limits.ts";
 import { type NotedTable, type Table, claimName, columnAt, positionsOf, quoted } from "./table.ts";
 
@@ -118,6 +118,6 @@ export function unpack(table: Table & { notes?: string[] }, packed: Packed): Not
     requireWithin(rows.length, ANALYSIS_LIMITS.rows, "rows after unpacking");
     requireWithin(rows.length * columns.length, ANALYSIS_LIMITS.cells, "cells after unpacking");
   }
-  const note = `Unpacking ${list(names.map(quoted))} made ${plural(rows.length, "row")} from ${table.rows.length}. The order of the items is not kept.`;
+  const note = `Unpacking ${list(names.map(quoted))} made ${plural(rows.length, "row")} from ${numeral(table.rows.length)}. The order of the items is not kept.`;
   return { columns, rows, notes: [...(table.notes ?? []), note] };
 }

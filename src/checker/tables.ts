@@ -1,6 +1,7 @@
 import type { Column, Table } from "../database/catalog.ts";
 import type { Cell, Connection } from "../database/connection.ts";
 import { LIMITS } from "../database/limits.ts";
+import { code, plural } from "../prose/words.ts";
 
 /** A table with all of its rows. */
 export interface FilledTable extends Table {
@@ -20,7 +21,9 @@ export function fill(db: Connection, table: Table): FilledTable {
   const columns = table.columns.map((column) => plainValue(column)).join(", ");
   const { rows } = db.query(`select ${columns} from ${table.sql} limit ${LIMITS.tableRows + 1}`);
   if (rows.length > LIMITS.tableRows) {
-    throw new TooManyRows(`\`${table.name}\` has more than the limit of ${LIMITS.tableRows} rows`);
+    throw new TooManyRows(
+      `${code(table.name)} has more than the limit of ${plural(LIMITS.tableRows, "row")}`,
+    );
   }
   return { ...table, rows };
 }

@@ -1,3 +1,4 @@
+import { numeral } from "../prose/words.ts";
 import { InputError } from "./input.ts";
 
 /** The envelope of every link. Its format is released: see docs/class-formats.md. */
@@ -7,7 +8,7 @@ export const LONGEST_FRAGMENT = 200_000;
 const LARGEST_PAYLOAD = 1_000_000;
 
 const DAMAGED = "The link is cut short or damaged. Copy the whole of it, or ask for it again.";
-const TOO_LARGE = `This is too large for a link, which holds ${LARGEST_PAYLOAD / 1e6} MB of text, packed into ${LONGEST_FRAGMENT.toLocaleString("en")} characters.`;
+const TOO_LARGE = `This is too large for a link, which holds ${LARGEST_PAYLOAD / 1e6} MB of text, packed into ${numeral(LONGEST_FRAGMENT)} characters.`;
 
 /** A value as the text that goes after a link's "#". */
 export async function pack(value: unknown): Promise<string> {

@@ -5,6 +5,7 @@ import { getSystemErrorMap } from "node:util";
 import { LIMITS } from "../database/limits.ts";
 import { type Decoded, decode } from "../exercises/decode.ts";
 import type { Exercise } from "../exercises/exercise.ts";
+import { numeral } from "../prose/words.ts";
 
 /** Why a file was not graded. */
 export interface Refusal {
@@ -18,7 +19,7 @@ const LARGEST_FILE = 4 * LIMITS.scriptBytes + 2;
 
 const OVERSIZED: Refusal = {
   cause: "oversized",
-  reason: `The file is larger than the limit of ${LIMITS.scriptBytes / 1e6} MB (${LIMITS.scriptBytes} bytes as UTF-8).`,
+  reason: `The file is larger than the limit of ${LIMITS.scriptBytes / 1e6} MB (${numeral(LIMITS.scriptBytes)} bytes as UTF-8).`,
   fix: "Move the data with INSERT ... SELECT, and leave out any dump of it.",
 };
 

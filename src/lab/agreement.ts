@@ -1,6 +1,7 @@
 import { compareRows } from "../checker/probes/compare.ts";
 import type { Grid } from "../database/connection.ts";
 import { LIMITS } from "../database/limits.ts";
+import { numeral } from "../prose/words.ts";
 import type { Bench } from "./bench.ts";
 import { type Agreement, type Findings, TRIALS } from "./lab.ts";
 
@@ -20,7 +21,7 @@ export function collectAnswers(bench: Bench): Answers {
     NUMBERS.map((n) => {
       const result = bench.send("read", bench.sql("read", n), LIMITS.tableRows);
       if (result.rowCount <= LIMITS.tableRows) return result;
-      const limit = LIMITS.tableRows.toLocaleString("en");
+      const limit = numeral(LIMITS.tableRows);
       return bench.refuse("read", `it returns more than ${limit} rows, too many to compare`);
     });
   let before: Grid[] = [];

@@ -1,4 +1,5 @@
 import { comparePlan } from "../checker/probes/compare.ts";
+import { numeral } from "../prose/words.ts";
 import type { Claims } from "./format.ts";
 import type { Design, Findings, LabOutcome } from "./lab.ts";
 import { planLines } from "./plan.ts";
@@ -63,7 +64,7 @@ function ofCounts(own: Findings, all: Map<string, Findings>, claims?: Claims): s
       const other = all.get(id);
       if (!other) return `\`${key}\` names "${id}", which is not a design.`;
       if (Math.sign(of(own) - of(other)) === sign) return [];
-      return `\`${key}: ${id}\` is not true: it takes ${of(own)} ${noun}, against ${of(other)}.`;
+      return `\`${key}: ${id}\` is not true: it takes ${numeral(of(own))} ${noun}, against ${numeral(of(other))}.`;
     }),
   );
 }

@@ -1,5 +1,6 @@
 import { comparePlan, compareRows } from "../checker/probes/compare.ts";
 import type { Cell, ErrorFields, Result } from "../database/connection.ts";
+import { numeral } from "../prose/words.ts";
 
 /** What a lesson claims of a statement. */
 export interface Expectation {
@@ -33,7 +34,7 @@ export function disappointment(expect: Expectation = {}, reply: Reply): string |
   if (fails) return `it should fail with ${fails.join(" or ")}, and succeeds.`;
   if (!result) return "it holds no statement.";
   if (count !== undefined && count !== rowsTouched(result)) {
-    return `its count of rows should be ${count}, and is ${rowsTouched(result)}.`;
+    return `its count of rows should be ${numeral(count)}, and is ${numeral(rowsTouched(result))}.`;
   }
   if (rows && result.columns.length === 0) return "`rows` needs a query, and this is not one.";
   if (rows && compareRows({ columns: result.columns, rows }, result, false)) {

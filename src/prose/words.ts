@@ -21,9 +21,14 @@ export function together(items: readonly string[]): string {
   return code(items.length === 1 ? items.join("") : `(${items.join(", ")})`);
 }
 
+/** "2,000". It is for amounts: the number of a line or a row has no comma. */
+export function numeral(number: number): string {
+  return number.toLocaleString("en");
+}
+
 /** "1 row", "2,000 rows". */
 export function plural(number: number, noun: string): string {
-  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+  return `${numeral(number)} ${noun}${number === 1 ? "" : "s"}`;
 }
 
 /** The word for one item, or for several. */

@@ -1,4 +1,4 @@
-import { list, plural } from "../../prose/words.ts";
+import { list, numeral, plural } from "../../prose/words.ts";
 import { ANALYSIS_LIMITS, AnalysisError, requireWithin } from "../limits.ts";
 import { type NotedTable, claimName, quoted } from "../table.ts";
 import { cleanCells, isNumber, noteSpellings, pointDecimals } from "./cells.ts";
@@ -141,7 +141,7 @@ function checkWidths(body: Line[], width: number, notes: string[]): void {
   const long = body.find(({ cells }) => cells.length > width && cells.slice(width).some(Boolean));
   if (long) {
     throw new AnalysisError(
-      `Row ${long.number} has ${long.cells.length} cells, but the header has ${width}. Put quotation marks round any cell that holds the separator, or add the missing header.`,
+      `Row ${long.number} has ${numeral(long.cells.length)} cells, but the header has ${numeral(width)}. Put quotation marks round any cell that holds the separator, or add the missing header.`,
     );
   }
   const short = body.filter(({ cells }) => cells.length < width);

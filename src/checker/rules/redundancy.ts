@@ -6,7 +6,7 @@ import { type Explanation, type Fault, aimsFor } from "../fault.ts";
 import type { BlockingRule, Evidence } from "../finding.ts";
 import { type Model, partsIn } from "../model.ts";
 import { type Part, columnsFor, factsIn } from "../parts.ts";
-import { code, names, together, values } from "../../prose/words.ts";
+import { code, names, numeral, together, values } from "../../prose/words.ts";
 import { rowKey } from "../tables.ts";
 
 /** A violation in the learner's own names, with the rows that it repeats. */
@@ -93,7 +93,7 @@ function describe(model: Model, part: Part, { from, to }: Violation): Redundancy
     isDerived: isSubset(to, model.facts.goal.derived),
     copies:
       group.length > 1
-        ? `So what is true of ${subject} is written in ${group.length} rows. Change one and they disagree.`
+        ? `So what is true of ${subject} is written in ${numeral(group.length)} rows. Change one and they disagree.`
         : "So as soon as two rows share it, the same fact is written twice, and the two can disagree.",
     evidence: group.length > 0 ? [showRows(caption, "repeated", rows, toColumns)] : [],
   };

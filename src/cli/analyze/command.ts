@@ -8,6 +8,7 @@ import { ANALYSIS_LIMITS, AnalysisError, requireSize } from "../../analysis/limi
 import { readTable, readText } from "../../analysis/read/read.ts";
 import { type SplitTest, classify, solve, testSplit } from "../../analysis/solve.ts";
 import { parseSplit, parseTyped } from "../../analysis/typed/parse.ts";
+import { numeral } from "../../prose/words.ts";
 import { EXIT, type ExitStatus, UsageError } from "../status.ts";
 import { indent, inline, print, printError } from "../terminal.ts";
 import type { AnalyzeOptions } from "./options.ts";
@@ -125,7 +126,7 @@ async function ofTable(
   const copies = table.rows.length - distinctRows;
   const notes = [...table.notes];
   if (copies > 0)
-    notes.push(`Rows that repeat an earlier one (${copies}) count once towards keys.`);
+    notes.push(`Rows that repeat an earlier one (${numeral(copies)}) count once towards keys.`);
   return {
     json: () => ({
       rows: table.rows.length,

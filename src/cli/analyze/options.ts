@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { ANALYSIS_LIMITS } from "../../analysis/limits.ts";
+import { numeral } from "../../prose/words.ts";
 
 export interface AnalyzeOptions {
   split?: string;
@@ -10,7 +11,7 @@ export interface AnalyzeOptions {
 }
 
 const HELP = `
-A table may have up to ${ANALYSIS_LIMITS.fileBytes / 1e6} MB, ${ANALYSIS_LIMITS.rows.toLocaleString("en")} rows and ${ANALYSIS_LIMITS.columns} columns.
+A table may have up to ${ANALYSIS_LIMITS.fileBytes / 1e6} MB, ${numeral(ANALYSIS_LIMITS.rows)} rows and ${ANALYSIS_LIMITS.columns} columns.
 
 Examples:
   nflab analyze orders.csv                       the rules that hold in the data

@@ -7,7 +7,7 @@ import { solve } from "../../analysis/solve.ts";
 import { type NotedTable, type Table, positionsOf } from "../../analysis/table.ts";
 import { describePacked, findPacked } from "../../analysis/unpack.ts";
 import { formatDependency } from "../../theory/dependency.ts";
-import { plural } from "../../prose/words.ts";
+import { numeral, plural } from "../../prose/words.ts";
 import { formatGrid, indent, inline } from "../terminal.ts";
 import { section, set, solutionSections } from "./solution-text.ts";
 
@@ -15,7 +15,7 @@ const MOST_LIKELY = 40;
 const MOST_OTHERS = 5;
 
 function firstOf<T>(items: T[], most: number, show: (item: T) => string[]): string[] {
-  const more = items.length > most ? [`… and ${items.length - most} more.`] : [];
+  const more = items.length > most ? [`… and ${numeral(items.length - most)} more.`] : [];
   return [...items.slice(0, most).flatMap(show), ...more];
 }
 
@@ -63,7 +63,7 @@ export function tableSections(table: NotedTable, discovery: Discovery, ranking: 
     section("Notes", table.notes),
     section("Perhaps not in 1NF", findPacked(table).map(describePacked)),
     section("Search", [
-      `Minimal dependencies: ${dependencies.length}. Keys: ${keys.length}. --json lists them all.`,
+      `Minimal dependencies: ${numeral(dependencies.length)}. Keys: ${numeral(keys.length)}. --json lists them all.`,
       ...(incomplete ? [incomplete.message] : []),
     ]),
     section("Likely rules", firstOf(ranking.likely, MOST_LIKELY, ranked)),

@@ -1,7 +1,7 @@
 import { type Finding, messageOf } from "../../checker/finding.ts";
 import { BOM, csvRow } from "../../classroom/csv.ts";
 import { formatFinding } from "../findings.ts";
-import { plural } from "../../prose/words.ts";
+import { numeral, plural } from "../../prose/words.ts";
 import { assumption, indent, inline, print } from "../terminal.ts";
 import type { Mark } from "./mark.ts";
 
@@ -22,7 +22,10 @@ export function textPrinter(): Printer {
       if (assumedEncoding) print(indent(`note: ${assumption(assumedEncoding)}`));
       for (const finding of findings) print(`${indent(formatFinding(finding, sql))}\n`);
     },
-    end: () => print(`${plural(total, "answer")}: ${passed} passed, ${total - passed} failed.`),
+    end: () =>
+      print(
+        `${plural(total, "answer")}: ${numeral(passed)} passed, ${numeral(total - passed)} failed.`,
+      ),
   };
 }
 

@@ -1,3 +1,5 @@
+import { numeral } from "../../prose/words.ts";
+
 /** A smaller batch is over before progress could help. */
 const LARGE_BATCH = 20;
 
@@ -18,7 +20,7 @@ export function progressLine(total: number): ProgressLine {
   return {
     show(done) {
       if (!isLarge) return;
-      const line = `Graded ${done} of ${total}`;
+      const line = `Graded ${numeral(done)} of ${numeral(total)}`;
       if (stderr.isTTY) stderr.write(line);
       else if (done % step === 0 || done === total) stderr.write(`${line}\n`);
     },

@@ -2,7 +2,7 @@ import { exerciseFolders } from "../../exercises/folder.ts";
 import type { Runner } from "../judge.ts";
 import { BUILT_IN, PROJECT, isExercise, locateFolder, nearby } from "../locate.ts";
 import { EXIT, type ExitStatus, UsageError } from "../status.ts";
-import { plural } from "../../prose/words.ts";
+import { numeral, plural } from "../../prose/words.ts";
 import { indent, inline, print } from "../terminal.ts";
 import { verifyExercise } from "./exercise.ts";
 import type { Problem, Subject } from "./problem.ts";
@@ -18,7 +18,9 @@ export async function verify(runner: Runner, names: string[]): Promise<ExitStatu
   const counts = [...new Set(kinds)].map((kind) =>
     plural(kinds.filter((it) => it === kind).length, kind),
   );
-  print(`\n${counts.join(", ")}: ${subjects.length - failed} ok, ${failed} failed.`);
+  print(
+    `\n${counts.join(", ")}: ${numeral(subjects.length - failed)} ok, ${numeral(failed)} failed.`,
+  );
   return failed > 0 ? EXIT.failed : EXIT.ok;
 }
 

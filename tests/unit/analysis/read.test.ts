@@ -126,6 +126,13 @@ describe("unpacking", () => {
     ]);
   });
 
+  test("a note sets its thousands apart", () => {
+    const table = { columns: ["tags"], rows: Array.from({ length: 1500 }, () => ["red; blue"]) };
+    expect(unpack(table, findPacked(table)[0]!).notes).toEqual([
+      expect.stringContaining("3,000 rows from 1,500"),
+    ]);
+  });
+
   test("numbered columns that take turns are unpacked together", () => {
     const table = readPasted("pet,drug 1,mg 1,drug 2,mg 2\nRex,Amox,2,Pred,1\nTib,Pred,3,,");
     expect(unpack(table, findPacked(table)[0]!)).toMatchObject({
