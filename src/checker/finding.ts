@@ -100,3 +100,8 @@ export interface Verdict {
 export function messageOf({ headline, explanation, nextStep }: Finding): string {
   return [headline, explanation, nextStep].filter(Boolean).join(" ");
 }
+
+/** The findings that fail an answer. */
+export function errorsIn({ findings }: Pick<Verdict, "findings">): Finding[] {
+  return findings.filter(({ severity }) => severity === "error");
+}

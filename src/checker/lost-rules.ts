@@ -2,9 +2,8 @@ import { determines } from "../theory/closure.ts";
 import type { Dependency } from "../theory/dependency.ts";
 import { closureWithin } from "../theory/preservation.ts";
 import { intersect, isSubset, minus } from "../theory/sets.ts";
-import { attributeNamed } from "./facts.ts";
 import { aimsFor } from "./fault.ts";
-import { couldHold } from "./matching/affinity.ts";
+import { findRoom } from "./matching/affinity.ts";
 import { declaredLinks } from "./matching/links.ts";
 import { type Model, partsIn } from "./model.ts";
 import { remember } from "./remember.ts";
@@ -49,12 +48,7 @@ function hasRoomFor(attributes: string[], table: FilledTable, model: Model): boo
   const links = declaredLinks(model.tables).filter((link) => link.from === table);
   const referenced = links.flatMap(({ to }) => partsIn(model, to).flatMap((it) => it.keys.flat()));
   const taken = [...ids, ...links.flatMap((link) => link.columns)];
-  // Text can take anything, so it is used last.
-  const spare = table.columns
-    .filter(({ name }) => !taken.includes(name))
-    .sort((a, b) => Number(a.kind === "text") - Number(b.kind === "text"));
-  return minus(attributes, referenced).every((name) => {
-    const at = spare.findIndex((column) => couldHold(column, attributeNamed(model.facts, name)));
-    return at >= 0 && spare.splice(at, 1).length > 0;
-  });
+  const spare = table.columns.filter(({ name }) => !taken.includes(name));
+  const needed = minus(attributes, referenced);
+  return findRoom(needed, spare, model.facts).length === needed.length;
 }

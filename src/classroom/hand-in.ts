@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { decodeText } from "../exercises/decode.ts";
+import { jsonFields } from "../progress/format.ts";
 import { LONGEST_FRAGMENT } from "./fragment.ts";
-import { InputError, conform, jsonFields } from "./input.ts";
+import { InputError, conform } from "./input.ts";
 
 /** The file that a learner hands in. Its format is released: see docs/class-formats.md. */
 const FORMAT = "nflab-hand-in";

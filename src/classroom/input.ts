@@ -11,13 +11,3 @@ export function conform<T>(shape: z.ZodType<T>, value: unknown, complaint: strin
   const fault = [issue?.path.join(".").slice(0, 100), issue?.message].filter(Boolean).join(": ");
   throw new InputError(`${complaint} (${fault}).`);
 }
-
-/** The fields of a JSON object. Any other text has none. */
-export function jsonFields(text: string): Record<string, unknown> {
-  try {
-    const value: unknown = JSON.parse(text);
-    return typeof value === "object" && !Array.isArray(value) ? { ...value } : {};
-  } catch {
-    return {};
-  }
-}

@@ -2,14 +2,14 @@ import { z } from "zod";
 import { pack, unpack } from "./fragment.ts";
 import { InputError, conform } from "./input.ts";
 
-export const MOST_EXERCISES = 100;
+const MOST_EXERCISES = 100;
 export const LONGEST_TITLE = 200;
 export const LONGEST_NOTE = 5000;
 
 const id = z.string().regex(/^[a-z0-9][a-z0-9-]{0,99}$/);
 
 /** An instructor's own exercise travels as the files of its folder. */
-export const ownExercise = z.object({
+const ownExercise = z.object({
   id,
   files: z.object({
     "exercise.yaml": z.string().max(100_000),

@@ -1,4 +1,4 @@
-import type { RuleId, Verdict } from "../checker/finding.ts";
+import { type RuleId, type Verdict, errorsIn } from "../checker/finding.ts";
 import { type CallOptions, type Engine, Interruption } from "../engine/engine.ts";
 import { verdictOnInterruption } from "../engine/interrupted.ts";
 import { type Exercise, ExerciseError } from "../exercises/exercise.ts";
@@ -72,7 +72,7 @@ export class Markbook {
     const found = new Map<string, Mistake>();
     for (const cell of rows.flatMap((row) => this.cells(row))) {
       const { exercise, verdict } = cell;
-      const errors = verdict?.findings.filter(({ severity }) => severity === "error") ?? [];
+      const errors = verdict ? errorsIn(verdict) : [];
       for (const rule of new Set(errors.map((it) => it.rule))) {
         const key = `${exercise.id} ${rule}`;
         found.set(key, { exercise, rule, cells: [...(found.get(key)?.cells ?? []), cell] });

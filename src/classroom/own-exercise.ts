@@ -1,6 +1,7 @@
 import { stringify } from "yaml";
 import type { Exercise } from "../exercises/exercise.ts";
 import { parseDefinition } from "../exercises/schema.ts";
+import { hash } from "../practice/dice.ts";
 import { type Dependency, formatDependency } from "../theory/dependency.ts";
 import { type Assignment, OWN_PREFIX, type OwnExercise, idOf } from "./links.ts";
 
@@ -50,13 +51,10 @@ export function withheld(
 
 /** It ignores the task, the rules and the hints, so that correcting those keeps learners' drafts. */
 export function ownId(title: string, setup: string): string {
-  // FNV-1a, since a page served over plain HTTP has no crypto.subtle.
-  let hash = 0x811c9dc5;
-  for (const byte of new TextEncoder().encode(`${title}\n${setup}`)) {
-    hash = Math.imul(hash ^ byte, 0x01000193);
-  }
+  // A page served over plain HTTP has no crypto.subtle.
+  const digest = hash(`${title}\n${setup}`).toString(36);
   const words = title.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().slice(0, 40);
-  return [...(words.match(/[a-z0-9]+/g) ?? ["exercise"]), (hash >>> 0).toString(36)].join("-");
+  return [...(words.match(/[a-z0-9]+/g) ?? ["exercise"]), digest].join("-");
 }
 
 function definitionOf({ title, design, brief, probes, hints }: Exercise): string {

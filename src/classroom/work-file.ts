@@ -1,6 +1,7 @@
 import { decodeText } from "../exercises/decode.ts";
-import { type Reading, readRecord } from "../progress/format.ts";
-import { InputError, jsonFields } from "./input.ts";
+import { type Reading, jsonFields, readRecord } from "../progress/format.ts";
+import { VERSION } from "../progress/record.ts";
+import { InputError } from "./input.ts";
 
 export const LARGEST_WORK_FILE = 20_000_000;
 
@@ -19,7 +20,7 @@ export function readWorkFile(bytes: Uint8Array): Reading {
   if (format === "nflab-work" && reading.state === "newer") {
     throw new InputError("The file is from a newer version of this site. Reload, and try again.");
   }
-  if (format !== "nflab-work" || record.version !== 1 || !("exercises" in record)) {
+  if (format !== "nflab-work" || record.version !== VERSION || !("exercises" in record)) {
     throw new InputError("This is not an export of saved work, or it is cut short.");
   }
   return reading;

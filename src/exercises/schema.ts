@@ -28,6 +28,8 @@ export function oneOrMore<T>(item: z.ZodType<T>): z.ZodType<T[]> {
 
 export const text = z.string().trim().min(1);
 export const cell = z.string().nullable();
+/** `readYaml` leaves every scalar as it was written. */
+export const yesOrNo = z.stringbool("write true or false");
 export const sqlstate = z
   .string()
   .regex(/^\w\w(\w{3})?$/, "write a SQLSTATE, such as 23514, or its class");

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { list, plan, text } from "../exercises/schema.ts";
+import { list, plan, text, yesOrNo } from "../exercises/schema.ts";
 
 const design = z.strictObject({
   id: z.string().regex(/^[a-z]+(-[a-z]+)*$/, "write the name of its folder, in lower case"),
@@ -7,7 +7,7 @@ const design = z.strictObject({
   about: text,
   claims: z
     .strictObject({
-      stale: z.stringbool("write true or false").optional(),
+      stale: yesOrNo.optional(),
       readPlan: plan.optional(),
       writePlan: plan.optional(),
       readsLessThan: list(text),

@@ -18,7 +18,7 @@ export interface Reply {
 }
 
 /** The rows that a query returned, or that a write changed. */
-export function rowsTouched({ columns, rowCount, command }: Result): number {
+function rowsTouched({ columns, rowCount, command }: Result): number {
   return columns.length > 0 ? rowCount : Number(/\d+$/.exec(command)?.[0] ?? 0);
 }
 

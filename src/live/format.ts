@@ -1,8 +1,6 @@
 import { z } from "zod";
-import { cell, list, oneOrMore, plan, sqlstate, text } from "../exercises/schema.ts";
+import { cell, list, oneOrMore, plan, sqlstate, text, yesOrNo } from "../exercises/schema.ts";
 
-/** `readYaml` leaves every scalar as it was written. */
-const yesOrNo = z.stringbool("write true or false");
 const flag = yesOrNo.default(false);
 const whole = z.string().regex(/^\d+$/, "write a whole number").transform(Number);
 

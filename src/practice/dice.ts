@@ -1,4 +1,4 @@
-/** FNV-1a. */
+/** FNV-1a. Links and the ids of saved work depend on it. */
 export function hash(text: string): number {
   let sum = 0x811c9dc5;
   for (const byte of new TextEncoder().encode(text)) sum = Math.imul(sum ^ byte, 0x01000193);

@@ -46,7 +46,7 @@ export function writeRecord(work: Work): string {
 }
 
 export function readRecord(text: string): Reading {
-  const { version, ...record } = parse(text);
+  const { version, ...record } = jsonFields(text);
   if (typeof version === "number" && version > VERSION) return { state: "newer", work: NO_WORK };
   if (version !== VERSION) return { state: "damaged", work: NO_WORK };
 
@@ -70,7 +70,8 @@ export function readRecord(text: string): Reading {
   return { state, work };
 }
 
-function parse(text: string): Fields {
+/** The fields of a JSON object. Any other text has none. */
+export function jsonFields(text: string): Fields {
   try {
     const value: unknown = JSON.parse(text);
     return isFields(value) ? value : {};

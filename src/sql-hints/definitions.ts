@@ -17,7 +17,7 @@ export interface Definition {
   constraints: Span[];
 }
 
-export const CREATE_TABLE =
+const CREATE_TABLE =
   /^create (?:(?:temp|temporary|unlogged) )?table (?:if not exists )?(TABLE) ?(\()?/;
 export const ALTER_TABLE = /^alter table (?:if exists )?(?:only )?(TABLE)/;
 

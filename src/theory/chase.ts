@@ -117,12 +117,6 @@ function distinctOn(rows: NumberedRow[], counts: (column: number) => boolean): N
 }
 
 function groupOn(rows: NumberedRow[], counts: (column: number) => boolean): Group[] {
-  const groups = new Map<string, Group>();
-  for (const numbered of rows) {
-    const key = String(numbered.row.filter((_, column) => counts(column)));
-    const group = groups.get(key);
-    if (group) group.push(numbered);
-    else groups.set(key, [numbered]);
-  }
-  return [...groups.values()];
+  const groups = Map.groupBy(rows, ({ row }) => String(row.filter((_, column) => counts(column))));
+  return [...groups.values()] as Group[];
 }

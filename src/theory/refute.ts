@@ -73,12 +73,6 @@ function firstOfEach(rows: readonly NumberedRow[], on: readonly number[]): Numbe
 }
 
 function groupOn(rows: readonly NumberedRow[], on: readonly number[]): NumberedRow[][] {
-  const groups = new Map<string, NumberedRow[]>();
-  for (const numbered of rows) {
-    const key = JSON.stringify(on.map((column) => numbered.row[column]));
-    const group = groups.get(key);
-    if (group) group.push(numbered);
-    else groups.set(key, [numbered]);
-  }
-  return [...groups.values()];
+  const keyOf = ({ row }: NumberedRow): string => JSON.stringify(on.map((column) => row[column]));
+  return [...Map.groupBy(rows, keyOf).values()];
 }

@@ -1,4 +1,4 @@
-import { nameTable, sqlName } from "../analysis/migrate/names.ts";
+import { nameTable, safeName } from "../analysis/migrate/names.ts";
 import { designRules } from "../analysis/migrate/plan.ts";
 import { type Solution, type SplitTest, solve, testSplit } from "../analysis/solve.ts";
 import { type KeyedTable, linkTables } from "../analysis/table-sql.ts";
@@ -50,7 +50,7 @@ export function split({ relation, text }: { relation: Relation; text: string }):
 function diagramOf(relation: Relation, design: string[][]): Table[] {
   const dependencies = functionalDependencies(relation);
   const taken = new Set(["sheet"]);
-  const inSql = (names: string[]): string[] => names.map((it) => sqlName(it, "column"));
+  const inSql = (names: string[]): string[] => names.map((it) => safeName(it, "column"));
   const keyed = design.map((own, at): KeyedTable => {
     const { keys } = candidateKeys(own, dependencies);
     const [primaryKey = []] = keys;

@@ -35,7 +35,7 @@ export function encode(table: Table): { columns: Coded[]; size: number } {
     .toSorted((a, b) => b.distinct - a.distinct)
     .reduce(refine, everyRow(table.rows.length));
   const extra = new Set<number>();
-  for (const group of groupsOf(copies)) for (const row of group.subarray(1)) extra.add(row);
+  for (const group of rowGroups(copies)) for (const row of group.subarray(1)) extra.add(row);
   if (extra.size > 0) {
     for (const column of columns) column.codes = column.codes.filter((_, row) => !extra.has(row));
   }
@@ -47,7 +47,7 @@ export function everyRow(size: number): Partition {
   return { rows: new Int32Array(size).map((_, at) => at), ends: Int32Array.of(size) };
 }
 
-export function* groupsOf({ rows, ends }: Partition): Generator<Int32Array> {
+function* rowGroups({ rows, ends }: Partition): Generator<Int32Array> {
   let start = 0;
   for (const end of ends) {
     yield rows.subarray(start, end);

@@ -1,4 +1,3 @@
-import { stringify } from "yaml";
 import { names, together } from "../../prose/words.ts";
 import { LIMITS } from "../../database/limits.ts";
 import type { Exercise } from "../../exercises/exercise.ts";
@@ -8,8 +7,7 @@ import { preservation } from "../../theory/preservation.ts";
 import { project } from "../../theory/projection.ts";
 import { ANALYSIS_LIMITS, AnalysisError } from "../limits.ts";
 import { testSplit } from "../solve.ts";
-import type { ExportedFile } from "./exports.ts";
-import { sqlName } from "./names.ts";
+import { safeName } from "./names.ts";
 import type { Migration } from "./plan.ts";
 import { loadStatements, splitSql } from "./script.ts";
 
@@ -42,7 +40,7 @@ export function makeExercise(migration: Migration, title: string): Exercise {
   const rules = dependencies.map(({ from, to }) => `- ${together(from)} determines ${names(to)}.`);
   const excused = lost.map((rule) => `You need not enforce \`${formatDependency(rule)}\`.`);
   return {
-    id: sqlName(title, "exercise").replaceAll("_", "-"),
+    id: safeName(title, "exercise").replaceAll("_", "-"),
     title,
     task: [
       `Split \`${sheet.name}\` into tables in ${target}, with their keys and foreign keys, and move the rows into them. These are the rules:`,
@@ -69,23 +67,4 @@ export function makeExercise(migration: Migration, title: string): Exercise {
     brief: false,
     probes: [],
   };
-}
-
-/** The files of a made exercise's folder, for `nflab grade` and `nflab verify`. */
-export function exerciseFiles({ title, hints, design, ...texts }: Exercise): ExportedFile[] {
-  const definition = {
-    title,
-    target: design?.target,
-    facts: design?.facts,
-    dependencies: design?.dependencies.map((rule) => formatDependency(rule)),
-    mayLose: design?.mayLose.map((rule) => formatDependency(rule)),
-    hints,
-  };
-  return [
-    { name: "exercise.yaml", text: stringify(definition) },
-    { name: "task.md", text: `${texts.task}\n` },
-    { name: "setup.sql", text: texts.setup },
-    { name: "starter.sql", text: texts.starter },
-    { name: "solution.sql", text: texts.solution },
-  ];
 }

@@ -8,7 +8,7 @@ const SYSTEM_COLUMN = /^(tableoid|ctid|[xc]m(in|ax))$/;
 const KEY_SUFFIX = /_?(?<=_|^)(id|no|nr|num|number|code|key|ref|name|email|title)$/;
 
 /** A name that SQL takes without quotes: "Body Mass (g)" becomes body_mass_g. */
-export function sqlName(text: string, fallback: string): string {
+export function safeName(text: string, fallback: string): string {
   const letters = [
     ...text
       .replace(/(\p{Ll})(\p{Lu})/gu, "$1_$2")
@@ -23,7 +23,7 @@ export function sqlName(text: string, fallback: string): string {
   return RESERVED.has(name) || SYSTEM_COLUMN.test(name) ? `${name}_value` : name;
 }
 
-function plural(name: string): string {
+function pluralOf(name: string): string {
   if (!/[a-z]{2}$/.test(name) || /[^su]s$/.test(name)) return name;
   if (/(s|x|ch|sh)$/.test(name)) return `${name}es`;
   return /[^aeiou]y$/.test(name) ? `${name.slice(0, -1)}ies` : `${name}s`;
@@ -41,6 +41,6 @@ export function nameTable(key: string[], columns: string[], taken: Set<string>):
       stem || ((key.length === 1 ? shared : undefined) ?? (column === "id" ? "record" : column))
     );
   });
-  const name = plural([...new Set(things)].slice(0, 3).join("_"));
-  return claimName(sqlName(name, "records"), taken);
+  const name = pluralOf([...new Set(things)].slice(0, 3).join("_"));
+  return claimName(safeName(name, "records"), taken);
 }

@@ -8,7 +8,7 @@ import { conflictsWith } from "../discover/near.ts";
 import { AnalysisError } from "../limits.ts";
 import { type KeyedTable, linkTables } from "../table-sql.ts";
 import { type Table, claimName, columnAt, projectRows, quoted } from "../table.ts";
-import { nameTable, sqlName } from "./names.ts";
+import { nameTable, safeName } from "./names.ts";
 import { type ColumnType, safeType } from "./types.ts";
 
 export interface MigratedColumn {
@@ -78,7 +78,7 @@ export function planMigration(
   const takenColumns = new Set<string>();
   const columns = table.columns.map((header, at): MigratedColumn => ({
     header,
-    name: claimName(sqlName(header, `column_${at + 1}`), takenColumns),
+    name: claimName(safeName(header, `column_${at + 1}`), takenColumns),
     type: keepsEmpty.includes(header) ? "text" : safeType(columnAt(table, at)),
   }));
   const inSql = (headers: readonly string[]): string[] =>

@@ -7,12 +7,8 @@ export function advice(rule: AdviceRule, wording: Wording): Finding {
 }
 
 /** One piece of advice for all the places where it applies, or none. */
-export function adviceOn<T>(
-  rule: AdviceRule,
-  places: T[],
-  word: (places: T[]) => Wording,
-): Finding[] {
-  return places.length > 0 ? [advice(rule, word(places))] : [];
+export function adviceOn(rule: AdviceRule, places: unknown[], word: () => Wording): Finding[] {
+  return places.length > 0 ? [advice(rule, word())] : [];
 }
 
 export const OPEN_TRANSACTION: Finding = advice("open-transaction", {

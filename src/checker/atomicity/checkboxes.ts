@@ -4,7 +4,7 @@ import { plainTruth } from "../matching/lens.ts";
 import { wordsIn } from "../matching/names.ts";
 import { type Model, isExplained } from "../model.ts";
 import { type FilledTable, cellsOf, valuesOf } from "../tables.ts";
-import { listOf, ownersOf } from "./owners.ts";
+import { listAt, ownersOf } from "./owners.ts";
 
 /** The columns that each stand for one value of the attribute, and say which rows have it. */
 export function checkboxes(model: Model, table: FilledTable, attribute: Attribute): string[] {
@@ -39,7 +39,7 @@ function tickedFor(
   if (boxes.length < 2 || attribute.kind === "boolean") return [];
   return ownersOf(model, table, attribute.name).flatMap((owners) => {
     const fits = (ticks: boolean[], value: string): boolean =>
-      ticks.every((tick, row) => tick === listOf(owners, row).has(value));
+      ticks.every((tick, row) => tick === listAt(owners, row).has(value));
     const shown = attribute.values.filter((it) => boxes.some(({ ticks }) => fits(ticks, it)));
     const found = boxes.filter(({ ticks }) => shown.some((it) => fits(ticks, it)));
     // Among many values, a flag on one row fits any that only that row has.

@@ -8,7 +8,7 @@ import { declaredLinks, walk } from "../matching/links.ts";
 import { type Model, attributesInColumn, distance, isExplained, partsIn } from "../model.ts";
 import { type FilledTable, cellOf, cellsOf, rowKey } from "../tables.ts";
 import { checkboxes } from "./checkboxes.ts";
-import { listOf, ownersOf } from "./owners.ts";
+import { listAt, ownersOf } from "./owners.ts";
 import type { Packing } from "./packed-cells.ts";
 
 /** Lists that are spread over the columns of one row: phone1 to phone3, or a flag for each value. */
@@ -45,7 +45,7 @@ function spread(model: Model, table: FilledTable, attribute: Attribute): string[
   return ownersOf(model, table, attribute.name).flatMap((owners) => {
     const members = read.flatMap(({ name, cells }) => {
       const hits = cells.flatMap((value, row) =>
-        listOf(owners, row).has(value) ? [rowKey([owners.ofRows[row] ?? null, value])] : [],
+        listAt(owners, row).has(value) ? [rowKey([owners.ofRows[row] ?? null, value])] : [],
       );
       const needed = (isDoubtful ? 1 : 0.8) * cells.filter(Boolean).length;
       return hits.length > 0 && hits.length >= needed ? [{ name, hits }] : [];

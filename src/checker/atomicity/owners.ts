@@ -42,7 +42,7 @@ export function ownersOf(model: Model, table: FilledTable, listed: string): Owne
 }
 
 /** The values that the facts give to the owner of a row. */
-export function listOf({ ofRows, lists }: Owners, row: number): ReadonlySet<Cell> {
+export function listAt({ ofRows, lists }: Owners, row: number): ReadonlySet<Cell> {
   return lists.get(ofRows[row] ?? "") ?? new Set();
 }
 

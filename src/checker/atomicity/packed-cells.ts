@@ -5,7 +5,7 @@ import { affinity } from "../matching/affinity.ts";
 import { isDistinctive, plainNumber } from "../matching/lens.ts";
 import { type Model, distance, isExplained } from "../model.ts";
 import { type FilledTable, cellsOf, uniqueKeys, valuesOf } from "../tables.ts";
-import { listOf, ownersOf } from "./owners.ts";
+import { listAt, ownersOf } from "./owners.ts";
 
 /** Columns of one table in which values are not one to a cell. */
 export interface Packing {
@@ -135,7 +135,7 @@ function listsRowByRow(
   return (
     found.some((items) => items.length > 1) &&
     ownersOf(model, table, attribute.name).some((owners) =>
-      found.every((items, row) => sameSet([...listOf(owners, row)], items)),
+      found.every((items, row) => sameSet([...listAt(owners, row)], items)),
     )
   );
 }

@@ -36,12 +36,5 @@ export function factGrid(facts: readonly Fact[], attributes: readonly string[]):
 
 /** The items in groups that share a key, the largest first. */
 export function groupsOf<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()].sort((a, b) => b.length - a.length);
+  return [...Map.groupBy(items, keyOf).values()].sort((a, b) => b.length - a.length);
 }

@@ -1,5 +1,5 @@
 import type { Column } from "../../database/catalog.ts";
-import type { Attribute } from "../facts.ts";
+import { type Attribute, type Facts, attributeNamed } from "../facts.ts";
 import { type FilledTable, valuesOf } from "../tables.ts";
 import { type Lens, exactLenses, isNumeric, nearLenses, sameValue } from "./lens.ts";
 import { nameFit } from "./names.ts";
@@ -61,7 +61,17 @@ function measure(table: FilledTable, column: Column, attribute: Attribute): Affi
   };
 }
 
-export function couldHold(column: Column, attribute: Attribute): boolean {
+/** The attributes that can each be given one of these empty columns. */
+export function findRoom(names: string[], columns: Column[], facts: Facts): string[] {
+  // Text can take anything, so it is used last.
+  const spare = columns.toSorted((a, b) => Number(a.kind === "text") - Number(b.kind === "text"));
+  return names.filter((name) => {
+    const at = spare.findIndex((column) => couldHold(column, attributeNamed(facts, name)));
+    return at >= 0 && spare.splice(at, 1).length > 0;
+  });
+}
+
+function couldHold(column: Column, attribute: Attribute): boolean {
   const family = ({ kind }: Column | Attribute): string => {
     if (isNumeric(kind)) return "number";
     return kind === "timestamp" ? "date" : kind;

@@ -1,5 +1,6 @@
 import type { Cell } from "../../database/connection.ts";
 import { isSubset, sameSet } from "../../theory/sets.ts";
+import { remember } from "../remember.ts";
 import { type FilledTable, cellOf, columnNamed, rowKey, uniqueKeys } from "../tables.ts";
 import { sameValue } from "./lens.ts";
 
@@ -39,19 +40,12 @@ export function declaredLinks(tables: FilledTable[]): Link[] {
   );
 }
 
-const walked = new WeakMap<Link, Step[]>();
-
 /** The link forwards, and backwards too if it is declared and can reference no row twice. */
-export function stepsAlong(link: Link): Step[] {
-  let steps = walked.get(link);
-  if (!steps) {
-    const oneToOne =
-      !link.guessed && uniqueKeys(link.from).some((key) => isSubset(key, link.columns));
-    steps = oneToOne ? [walk(link, false), walk(link, true)] : [walk(link, false)];
-    walked.set(link, steps);
-  }
-  return steps;
-}
+export const stepsAlong = remember((link: Link): Step[] => {
+  const oneToOne =
+    !link.guessed && uniqueKeys(link.from).some((key) => isSubset(key, link.columns));
+  return oneToOne ? [walk(link, false), walk(link, true)] : [walk(link, false)];
+});
 
 export function walk(link: Link, backwards: boolean): Step {
   const [here, there] = backwards ? [link.to, link.from] : [link.from, link.to];

@@ -44,7 +44,7 @@ const MOST_NODES = 120;
 const MOST_USES_OF_A_LINK = 2;
 
 export function growTree(table: FilledTable, links: Link[]): Tree {
-  const steps = links.flatMap(stepsAlong);
+  const steps = links.flatMap((link) => stepsAlong(link));
   const root: Node = { table, path: [], rows: table.rows, slots: new Map() };
   const tree: Tree = { root, nodes: [root], slots: [] };
   for (const node of tree.nodes) {

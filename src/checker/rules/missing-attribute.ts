@@ -5,7 +5,7 @@ import type { Backup, Schema } from "../design.ts";
 import { factGrid, showRows } from "../evidence/rows.ts";
 import { attributeNamed } from "../facts.ts";
 import type { Explanation, Fault } from "../fault.ts";
-import { couldHold } from "../matching/affinity.ts";
+import { findRoom } from "../matching/affinity.ts";
 import { declaredLinks } from "../matching/links.ts";
 import { growTree } from "../matching/tree.ts";
 import { type Model, isExplained } from "../model.ts";
@@ -108,12 +108,8 @@ function awaitingRows(model: Model): string[] {
   const spare = model.tables
     .filter((table) => table.rows.length === 0)
     .flatMap((table) => rolesOf(table, model))
-    .flatMap((table) => table.columns.filter(({ name }) => !isExplained(model, table, name)))
-    .sort((a, b) => Number(a.kind === "text") - Number(b.kind === "text"));
-  return model.missing.filter((name) => {
-    const at = spare.findIndex((column) => couldHold(column, attributeNamed(model.facts, name)));
-    return at >= 0 && spare.splice(at, 1).length > 0;
-  });
+    .flatMap((table) => table.columns.filter(({ name }) => !isExplained(model, table, name)));
+  return findRoom(model.missing, spare, model.facts);
 }
 
 /** The table, once for each way in which one row can reach it. */

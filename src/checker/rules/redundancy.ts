@@ -7,6 +7,7 @@ import type { BlockingRule, Evidence } from "../finding.ts";
 import { type Model, partsIn } from "../model.ts";
 import { type Part, columnsFor, factsIn } from "../parts.ts";
 import { code, names, numeral, together, values } from "../../prose/words.ts";
+import { remember } from "../remember.ts";
 import { rowKey } from "../tables.ts";
 
 /** A violation in the learner's own names, with the rows that it repeats. */
@@ -23,15 +24,11 @@ export interface Redundancy {
   evidence: Evidence[];
 }
 
-const reports = new WeakMap<Part, Violation[]>();
-
-function violationsOf(model: Model, part: Part): Violation[] {
+const violationsOf = remember((part: Part, model: Model): Violation[] => {
   const { dependencies, multivalued } = model.facts.goal;
   const rules = aimsFor(model, "4NF") ? { dependencies, multivalued } : { dependencies };
-  const found = reports.get(part) ?? normalForm(part.attributes, rules).violations;
-  reports.set(part, found);
-  return found;
-}
+  return normalForm(part.attributes, rules).violations;
+});
 
 /** What the four normal-form rules share: find the violations of one form, and show the copies. */
 export function redundancyRule(
@@ -43,7 +40,7 @@ export function redundancyRule(
   return (model) =>
     (aimsFor(model, form) ? model.tables : []).flatMap((table) => {
       const [first, ...more] = partsIn(model, table).flatMap((part) =>
-        violationsOf(model, part)
+        violationsOf(part, model)
           .filter(({ breaks }) => breaks === form)
           .map((violation) => () => describe(model, part, violation)),
       );

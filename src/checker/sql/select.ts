@@ -4,7 +4,7 @@ import { type Part, carrierOf, factsIn, lensOf } from "../parts.ts";
 import { columnNamed, plainValue, rowKey } from "../tables.ts";
 
 /** A part as a query whose columns are attributes, with its surrogates looked up. */
-export function selectPart(part: Part, facts: Facts): string {
+function selectPart(part: Part, facts: Facts): string {
   const columns = part.attributes.map(
     (name) => `${attributeOf(part, name, facts, 1)} as ${attributeNamed(facts, name).sql}`,
   );

@@ -1,4 +1,4 @@
-import { type Finding, messageOf } from "../../checker/finding.ts";
+import { type Finding, errorsIn, messageOf } from "../../checker/finding.ts";
 import { BOM, csvRow } from "../../classroom/csv.ts";
 import { formatFinding } from "../findings.ts";
 import { numeral, plural } from "../../prose/words.ts";
@@ -60,7 +60,7 @@ export function csvPrinter(): Printer {
   print(`${BOM}${csvRow(["file", "passed", "errors", "advice", "message", "assumed_encoding"])}`);
   return {
     add({ file, passed, findings, assumedEncoding = "" }) {
-      const errors = findings.filter(({ severity }) => severity === "error");
+      const errors = errorsIn({ findings });
       const advice = findings.filter(({ severity }) => severity === "advice");
       const message = errors.map(messageOf).join(" ").replace(/\s+/g, " ");
       print(

@@ -1,4 +1,4 @@
-import { BLOCKING_RULES, type Finding, type Verdict } from "../../checker/finding.ts";
+import { BLOCKING_RULES, type Verdict, errorsIn } from "../../checker/finding.ts";
 import type { Exercise } from "../../exercises/exercise.ts";
 import { formatFinding } from "../findings.ts";
 import { type Runner, judge } from "../judge.ts";
@@ -24,7 +24,7 @@ export async function checkSample(
   const verdict = await judge(runner, exercise, sql);
   const message = faultOfVerdict(kind, verdict, expected);
   if (!message) return [];
-  const detail = errorsOf(verdict).map((finding) => formatFinding(finding, sql));
+  const detail = errorsIn(verdict).map((finding) => formatFinding(finding, sql));
   return [{ file, message, detail: detail.join("\n") }];
 }
 
@@ -59,11 +59,7 @@ function faultOfVerdict(
   if (verdict.passed) {
     return `${wanted}, and passes. Move it to right/, or add the rule, data or probe that catches it.`;
   }
-  const found = [...new Set<string>(errorsOf(verdict).map(({ rule }) => rule))];
+  const found = [...new Set<string>(errorsIn(verdict).map(({ rule }) => rule))];
   if (found.some((rule) => expected.includes(rule))) return undefined;
   return `${wanted}, and fails with ${found.join(", ")}. Mend the answer, or its first line.`;
-}
-
-function errorsOf(verdict: Verdict): Finding[] {
-  return verdict.findings.filter(({ severity }) => severity === "error");
 }

@@ -5,8 +5,17 @@ import { type FilledTable, cellOf, columnNamed, valuesOf } from "../../checker/t
 import type { Column, ForeignKey } from "../../database/catalog.ts";
 import type { Cell } from "../../database/connection.ts";
 import { type Concern, listing } from "../concern.ts";
-import { type Schema, inForeignKey, inKey, label, lastWord, project } from "../schema.ts";
-import { sampleOf, showDeclared, subjectOf } from "../schema.ts";
+import {
+  type Schema,
+  inForeignKey,
+  inKey,
+  label,
+  lastWord,
+  project,
+  sampleOf,
+  showDeclared,
+  subjectOf,
+} from "../schema.ts";
 
 const IDENTIFIER = /^(id|no|number|code|sku|email|name)$/;
 /** With no help from their names, two columns must agree this often before it is worth saying. */

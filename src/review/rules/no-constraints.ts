@@ -5,8 +5,16 @@ import { code, together } from "../../prose/words.ts";
 import { type FilledTable, columnNamed } from "../../checker/tables.ts";
 import { type Column, type Table, primaryKey } from "../../database/catalog.ts";
 import type { Concern } from "../concern.ts";
-import { type Schema, inForeignKey, label, lastWord, sampleOf } from "../schema.ts";
-import { showColumns, showDeclared, subjectOf } from "../schema.ts";
+import {
+  type Schema,
+  inForeignKey,
+  label,
+  lastWord,
+  sampleOf,
+  showColumns,
+  showDeclared,
+  subjectOf,
+} from "../schema.ts";
 import { typeColumnFor } from "./polymorphic-references.ts";
 
 const KEY_WORD = /^(id|no|number|code|key)$/;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { discover } from "../../../src/analysis/discover/discover.ts";
-import { exerciseFiles, makeExercise } from "../../../src/analysis/migrate/exercise.ts";
+import { makeExercise } from "../../../src/analysis/migrate/exercise.ts";
 import { csvFiles, mermaid, prisma } from "../../../src/analysis/migrate/exports.ts";
 import { designRules, planMigration } from "../../../src/analysis/migrate/plan.ts";
 import { proveMigration } from "../../../src/analysis/migrate/prove.ts";
@@ -11,7 +11,7 @@ import { readPasted } from "../../../src/analysis/read/read.ts";
 import { solve } from "../../../src/analysis/solve.ts";
 import type { Table } from "../../../src/analysis/table.ts";
 import { parseTyped } from "../../../src/analysis/typed/parse.ts";
-import { parseDefinition } from "../../../src/exercises/schema.ts";
+import { openOwn, toOwn } from "../../../src/classroom/own-exercise.ts";
 import type { Dependency } from "../../../src/theory/dependency.ts";
 import { check, db, errorsIn } from "../checker/harness.ts";
 import { orderSheet, smallTables } from "./tables.ts";
@@ -146,8 +146,6 @@ test.each([orders, awkward, tutoring])(
     const exercise = makeExercise(migration(), "My table");
     expect(errorsIn(await check(exercise, exercise.solution))).toEqual([]);
     expect((await check(exercise, exercise.starter)).passed).toBe(false);
-    expect(parseDefinition(exerciseFiles(exercise)[0]!.text, "exercise.yaml").design).toEqual(
-      exercise.design,
-    );
+    expect(openOwn(toOwn(exercise)).design).toEqual(exercise.design);
   },
 );
