@@ -1,4 +1,5 @@
 import { AnalysisError } from "../analysis/limits.ts";
+import { isDate } from "../analysis/migrate/types.ts";
 import { readPasted } from "../analysis/read/read.ts";
 import type { NotedTable, Table } from "../analysis/table.ts";
 import { quoteLiteral, quoteName } from "../database/quote.ts";
@@ -8,7 +9,7 @@ import { InputError } from "./input.ts";
 const TYPES: [type: string, fits: (value: string) => boolean][] = [
   ["integer", (it) => /^-?(0|[1-9]\d{0,8})$/.test(it)],
   ["numeric", (it) => /^-?(0|[1-9]\d*)(\.\d+)?$/.test(it)],
-  ["date", (it) => /^\d{4}-\d\d-\d\d$/.test(it) && !Number.isNaN(Date.parse(it))],
+  ["date", isDate],
 ];
 
 /** A heading as a name that is easy to type: "Card No." is card_no. */

@@ -5,6 +5,11 @@ function isMoment(text: string): boolean {
   return !text.startsWith("0000") && new Date(`${text}Z`).toJSON()?.startsWith(text) === true;
 }
 
+/** A day that exists, written as Postgres prints it. */
+export function isDate(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text) && isMoment(`${text}T00:00:00`);
+}
+
 const WHOLE = /^(0|-?[1-9]\d*)$/;
 const DECIMAL = /^(?!-0(\.0+)?$)-?(0|[1-9]\d{0,99})(\.\d{1,100})?$/;
 
@@ -13,7 +18,7 @@ const TYPES: [ColumnType, (value: string) => boolean][] = [
   ["integer", (it) => WHOLE.test(it) && Math.abs(Number(it)) < 2 ** 31],
   ["bigint", (it) => WHOLE.test(it) && it.length <= 18],
   ["numeric", (it) => DECIMAL.test(it)],
-  ["date", (it) => /^\d{4}-\d\d-\d\d$/.test(it) && isMoment(`${it}T00:00:00`)],
+  ["date", isDate],
   [
     "timestamp",
     (it) => /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$/.test(it) && isMoment(it.replace(" ", "T")),

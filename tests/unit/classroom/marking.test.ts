@@ -84,6 +84,10 @@ describe("an own exercise", () => {
     expect(sql).toContain("('007', 'O''Neil, Jr', '8.50', null)");
   });
 
+  test("keeps a day that does not exist as text", () => {
+    expect(tableSql("t", pastedTable("no,due\n1,2026-02-30"))).toContain('"due" text');
+  });
+
   test("takes rules written with the headings' own spelling", () => {
     const form = {
       title: "T",
