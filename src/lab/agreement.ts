@@ -1,4 +1,4 @@
-import { compareRows } from "../checker/probes/compare.ts";
+import { compareRows, without } from "../checker/probes/compare.ts";
 import type { Grid } from "../database/connection.ts";
 import { LIMITS } from "../database/limits.ts";
 import { numeral } from "../prose/words.ts";
@@ -66,8 +66,6 @@ function firstDifference(all: Grid[], own: Grid[]): { expected: Grid; actual: Gr
 }
 
 function onlyIn({ columns, rows }: Grid, other: Grid): Grid {
-  const spare = Map.groupBy(other.rows, (row) => JSON.stringify(row));
-  const own = rows.filter((row) => !spare.get(JSON.stringify(row))?.pop());
   // Sorted, the rows of the two sides line up for the reader.
-  return { columns, rows: own.sort().slice(0, ROWS_SHOWN) };
+  return { columns, rows: without(rows, other.rows).sort().slice(0, ROWS_SHOWN) };
 }

@@ -17,7 +17,7 @@ function keyOf(row: Cell[]): string {
 }
 
 /** The rows of `all` that `some` does not account for, counting repeats. */
-function without(all: Cell[][], some: Cell[][]): Cell[][] {
+export function without(all: Cell[][], some: Cell[][]): Cell[][] {
   const left = new Map<string, number>();
   for (const key of some.map(keyOf)) left.set(key, (left.get(key) ?? 0) + 1);
   return all.filter((row) => {
