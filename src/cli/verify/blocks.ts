@@ -16,8 +16,18 @@ export interface Query {
   fails?: string;
 }
 
+const EMBEDDED = ["Demo", "Timeline", "Lab"] as const;
+
+/** A tag that shows content from another file. */
+export interface Embed {
+  line: number;
+  tag: (typeof EMBEDDED)[number];
+  id: string;
+}
+
 export interface Blocks {
   queries: Query[];
+  embeds: Embed[];
   flaws: Flaw[];
 }
 
@@ -26,15 +36,21 @@ type Element = Extract<MdastNode, { type: "mdxJsxFlowElement" | "mdxJsxTextEleme
 const SQL_LANGUAGE = /^(p|pg|plpg|postgre)?sql$|^postgres$/i;
 const ATTRIBUTES = ["exercise", "solved", "fails"];
 
-/** Finds the SQL in a lesson, with the parser that builds the site. */
+/** Finds the SQL in a lesson and what it embeds, with the parser that builds the site. */
 export function findBlocks(mdx: string): Blocks {
-  const blocks: Blocks = { queries: [], flaws: [] };
+  const blocks: Blocks = { queries: [], embeds: [], flaws: [] };
 
   function visit(node: MdastNode): void {
-    if (isQuery(node)) {
+    const tag = EMBEDDED.find((name) => isElement(node) && node.name === name);
+    if (isElement(node) && node.name === "Query") {
       const query = readQuery(node);
       if ("sql" in query) blocks.queries.push(query);
       else blocks.flaws.push(query);
+    } else if (isElement(node) && tag) {
+      const line = lineOf(node);
+      const id = node.attributes.find((it) => "name" in it && it.name === "id")?.value;
+      if (typeof id === "string") blocks.embeds.push({ line, tag, id });
+      else blocks.flaws.push({ line, message: `<${tag}> needs id="its-id", written like that.` });
     } else if (node.type === "code" && SQL_LANGUAGE.test(node.lang ?? "")) {
       const message =
         "nothing runs this SQL block. Put it inside <Query>, with a blank line on each side.";
@@ -51,9 +67,8 @@ export function findBlocks(mdx: string): Blocks {
   return blocks;
 }
 
-function isQuery(node: MdastNode): node is Element {
-  const isElement = node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement";
-  return isElement && node.name === "Query";
+function isElement(node: MdastNode): node is Element {
+  return node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement";
 }
 
 function readQuery(element: Element): Query | Flaw {

@@ -6,23 +6,25 @@ import { Interruption } from "../../engine/engine.ts";
 import { type Exercise, ExerciseError } from "../../exercises/exercise.ts";
 import type { Runner } from "../judge.ts";
 import { type Flaw, type Query, findBlocks } from "./blocks.ts";
+import { checkEmbed } from "./embeds.ts";
 import type { Problem } from "./problem.ts";
 
 /** Finds an exercise or an example by its id. */
 export type Library = (id: string) => Promise<Exercise>;
 
-/** Runs every SQL block of a lesson, as its page does. */
+/** Runs every SQL block of a lesson, as its page does, and looks for all that it names. */
 export async function verifyLesson(
   runner: Runner,
   file: string,
   library: Library,
 ): Promise<Problem[]> {
   const mdx = await readFile(file, "utf8");
-  const { queries, flaws } = findBlocks(mdx);
+  const { queries, embeds, flaws } = findBlocks(mdx);
   for (const query of queries) {
     const flaw = await tryBlock(runner, query, library);
     if (flaw) flaws.push(flaw);
   }
+  for (const flaw of await Promise.all(embeds.map(checkEmbed))) if (flaw) flaws.push(flaw);
   const problems = flaws
     .sort((a, b) => a.line - b.line)
     .map(({ line, message }) => ({ file: `${file}:${line}`, message }));

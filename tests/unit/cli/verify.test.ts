@@ -1,5 +1,8 @@
-import { join } from "node:path";
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { DEMOS } from "../../../src/build/demonstrations.ts";
+import { LABS } from "../../../src/build/labs.ts";
 import { verifyExercise } from "../../../src/cli/verify/exercise.ts";
 import { verifyLesson } from "../../../src/cli/verify/lesson.ts";
 import type { Problem } from "../../../src/cli/verify/problem.ts";
@@ -113,6 +116,7 @@ describe("an exercise", () => {
 });
 
 describe("a lesson", () => {
+  const demo = basename(readdirSync(DEMOS)[0]!, ".yaml");
   const fence = (sql: string) => `\`\`\`sql\n${sql}\n\`\`\``;
   const query = (attributes: string, sql: string) =>
     `<Query ${attributes}>\n\n${fence(sql)}\n\n</Query>`;
@@ -134,6 +138,8 @@ describe("a lesson", () => {
       query('exercise="loans" solved fails="23503"', "delete from members"),
       "```text\nnot SQL\n```",
       '<Exercise id="loans" />',
+      `<Demo id="${demo}" />`,
+      `<Lab id="${readdirSync(LABS)[0]}" />`,
     ];
     expect(await problemsIn(blocks.join("\n\n"))).toEqual([]);
   });
@@ -147,6 +153,14 @@ describe("a lesson", () => {
     ["a block that needs the solution", query('exercise="loans"', "table members"), /42P01/],
     ["an unknown exercise in a block", query('exercise="lones"', "select 1"), /"lones" is not/],
     ["an unknown exercise to do", '<Exercise id="lones" />', /^a.mdx: "lones" is not/],
+    [
+      "a mistyped demo",
+      `<Demo id="${demo}x" />`,
+      `a.mdx:5: .*missing. The nearest id is "${demo}"`,
+    ],
+    ["a demo taken for a timeline", `<Timeline id="${demo}" />`, /^a.mdx:5: .*timelines.*missing/],
+    ["an unknown lab", '<Lab id="nope" />', /^a.mdx:5: .*labs.nope, which is missing/],
+    ["a lab with no id", "<Lab />", /^a.mdx:5: <Lab> needs id=/],
     ["an unknown attribute", query('exercice="loans"', "select 1"), /^a.mdx:5: .*takes only/],
     ["an empty Query", "<Query />", /^a.mdx:5: .*one sql fence/],
     ["an unclosed tag", "<Query>", /^a.mdx:5: this is not valid MDX/],
