@@ -1,6 +1,7 @@
-import { compareRows } from "../checker/probes/compare.ts";
+import { compareRows, without } from "../checker/probes/compare.ts";
 import type { Grid } from "../database/connection.ts";
 import { LIMITS } from "../database/limits.ts";
+import { numeral } from "../prose/words.ts";
 import type { Bench } from "./bench.ts";
 import { type Agreement, type Findings, TRIALS } from "./lab.ts";
 
@@ -20,7 +21,7 @@ export function collectAnswers(bench: Bench): Answers {
     NUMBERS.map((n) => {
       const result = bench.send("read", bench.sql("read", n), LIMITS.tableRows);
       if (result.rowCount <= LIMITS.tableRows) return result;
-      const limit = LIMITS.tableRows.toLocaleString("en");
+      const limit = numeral(LIMITS.tableRows);
       return bench.refuse("read", `it returns more than ${limit} rows, too many to compare`);
     });
   let before: Grid[] = [];
@@ -65,8 +66,6 @@ function firstDifference(all: Grid[], own: Grid[]): { expected: Grid; actual: Gr
 }
 
 function onlyIn({ columns, rows }: Grid, other: Grid): Grid {
-  const spare = Map.groupBy(other.rows, (row) => JSON.stringify(row));
-  const own = rows.filter((row) => !spare.get(JSON.stringify(row))?.pop());
   // Sorted, the rows of the two sides line up for the reader.
-  return { columns, rows: own.sort().slice(0, ROWS_SHOWN) };
+  return { columns, rows: without(rows, other.rows).sort().slice(0, ROWS_SHOWN) };
 }

@@ -1,12 +1,15 @@
 // Pieces of sentences, for findings, widgets and the terminal. `Backticks` mark code.
 
+/** On one line, and with no backtick that would end it early. */
 export function code(text: string): string {
-  return `\`${text}\``;
+  return `\`${text.replaceAll("`", "").replace(/\s+/g, " ")}\``;
 }
 
 /** "a", "a and b", "a, b and c". */
-export function list(items: readonly string[]): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+export function list(items: readonly string[], conjunction = "and"): string {
+  return items.length < 2
+    ? items.join("")
+    : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
 export function names(items: readonly string[]): string {
@@ -18,9 +21,14 @@ export function together(items: readonly string[]): string {
   return code(items.length === 1 ? items.join("") : `(${items.join(", ")})`);
 }
 
+/** "2,000". It is for amounts: the number of a line or a row has no comma. */
+export function numeral(number: number): string {
+  return number.toLocaleString("en");
+}
+
 /** "1 row", "2,000 rows". */
 export function plural(number: number, noun: string): string {
-  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+  return `${numeral(number)} ${noun}${number === 1 ? "" : "s"}`;
 }
 
 /** The word for one item, or for several. */

@@ -6,7 +6,8 @@ import { type Explanation, type Fault, aimsFor } from "../fault.ts";
 import type { BlockingRule, Evidence } from "../finding.ts";
 import { type Model, partsIn } from "../model.ts";
 import { type Part, columnsFor, factsIn } from "../parts.ts";
-import { code, names, together, values } from "../../prose/words.ts";
+import { code, names, numeral, together, values } from "../../prose/words.ts";
+import { remember } from "../remember.ts";
 import { rowKey } from "../tables.ts";
 
 /** A violation in the learner's own names, with the rows that it repeats. */
@@ -23,15 +24,11 @@ export interface Redundancy {
   evidence: Evidence[];
 }
 
-const reports = new WeakMap<Part, Violation[]>();
-
-function violationsOf(model: Model, part: Part): Violation[] {
+const violationsOf = remember((part: Part, model: Model): Violation[] => {
   const { dependencies, multivalued } = model.facts.goal;
   const rules = aimsFor(model, "4NF") ? { dependencies, multivalued } : { dependencies };
-  const found = reports.get(part) ?? normalForm(part.attributes, rules).violations;
-  reports.set(part, found);
-  return found;
-}
+  return normalForm(part.attributes, rules).violations;
+});
 
 /** What the four normal-form rules share: find the violations of one form, and show the copies. */
 export function redundancyRule(
@@ -43,7 +40,7 @@ export function redundancyRule(
   return (model) =>
     (aimsFor(model, form) ? model.tables : []).flatMap((table) => {
       const [first, ...more] = partsIn(model, table).flatMap((part) =>
-        violationsOf(model, part)
+        violationsOf(part, model)
           .filter(({ breaks }) => breaks === form)
           .map((violation) => () => describe(model, part, violation)),
       );
@@ -93,7 +90,7 @@ function describe(model: Model, part: Part, { from, to }: Violation): Redundancy
     isDerived: isSubset(to, model.facts.goal.derived),
     copies:
       group.length > 1
-        ? `So what is true of ${subject} is written in ${group.length} rows. Change one and they disagree.`
+        ? `So what is true of ${subject} is written in ${numeral(group.length)} rows. Change one and they disagree.`
         : "So as soon as two rows share it, the same fact is written twice, and the two can disagree.",
     evidence: group.length > 0 ? [showRows(caption, "repeated", rows, toColumns)] : [],
   };

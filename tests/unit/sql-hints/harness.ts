@@ -1,8 +1,8 @@
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { readCatalog } from "../../../src/database/catalog.ts";
-import type { Connection } from "../../../src/database/connection.ts";
 import { runScript } from "../../../src/database/script.ts";
 import { explainError } from "../../../src/sql-hints/explain.ts";
+import { knownTables } from "../../../src/sql-hints/scope.ts";
 import { openPostgres } from "../support/postgres.ts";
 
 const SETUP = `
@@ -11,10 +11,7 @@ const SETUP = `
   create table sheet (title text, author_id int, shelf text);
   insert into sheet values ('Notes', 1, 'A'), ('Letters', 1, 'B'), ('Poems', 2, null)`;
 
-let db: Connection;
-beforeAll(async () => {
-  db = await openPostgres();
-});
+const db = await openPostgres();
 
 export async function run(script: string) {
   await db.reset();
@@ -31,11 +28,7 @@ export async function hintFor(script: string) {
   const { failure } = await run(script);
   if (!failure) throw new Error(`Postgres accepted: ${script}`);
   if (db.transaction === "failed") db.query("rollback");
-  const tables = readCatalog(db).map(({ name, columns }) => ({
-    name,
-    columns: columns.map((column) => column.name),
-  }));
-  return explainError({ script, failure, tables });
+  return explainError({ script, failure, tables: knownTables(readCatalog(db)) });
 }
 
 /** In a case's script, `⟦a⇒b⟧` is `a` as it was typed, and `b` once it is put right. */
