@@ -1,50 +1,45 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { LIMITS } from "../../database/limits.ts";
 import type { LabFailure, LabInput, LabProgress } from "../../lab/lab.ts";
 import { engine } from "../database/engine.ts";
+import { useErrand } from "../use-errand.ts";
 import type { Measurement } from "./figures.ts";
 
-interface State {
+export interface Measuring {
   /** Present while measuring. */
   progress?: LabProgress;
   failure?: LabFailure;
   /** Why the last attempt did not finish. */
   trouble?: string;
-}
-
-export interface Measuring extends State {
   /** Those that finished, oldest first. An attempt that fails leaves them as they were. */
   measurements: Measurement[];
   start(input: LabInput): void;
   halt(): void;
 }
 
-/** One measurement at a time. It is halted if the lab leaves the page. */
 export function useMeasuring(): Measuring {
-  const [state, setState] = useState<State>({});
+  const { busy, value: failure, error, start, halt } = useErrand<LabFailure | undefined>();
+  const [progress, setProgress] = useState<LabProgress>();
   const [measurements, setMeasurements] = useState<Measurement[]>([]);
-  const running = useRef<AbortController>();
-  const halt = (): void => running.current?.abort();
-  useEffect(() => halt, []);
 
-  async function start(input: LabInput): Promise<void> {
-    if (running.current) return;
-    running.current = new AbortController();
-    setState({ progress: { kind: "measuring", doing: "Waiting for Postgres", done: 0 } });
-    try {
-      const outcome = await engine.call("measure", input, {
-        timeMs: LIMITS.labMs,
-        signal: running.current.signal,
-        onProgress: (progress) => progress.kind === "measuring" && setState({ progress }),
-      });
-      if ("findings" in outcome) setMeasurements((all) => [...all, { input, ...outcome }]);
-      setState("failure" in outcome ? outcome : {});
-    } catch (error) {
-      setState({ trouble: (error as Error).message });
-    } finally {
-      running.current = undefined;
-    }
+  async function measure(input: LabInput, signal: AbortSignal): Promise<LabFailure | undefined> {
+    setProgress({ kind: "measuring", doing: "Waiting for Postgres", done: 0 });
+    const outcome = await engine.call("measure", input, {
+      timeMs: LIMITS.labMs,
+      signal,
+      onProgress: (next) => next.kind === "measuring" && setProgress(next),
+    });
+    if ("failure" in outcome) return outcome.failure;
+    setMeasurements((all) => [...all, { input, ...outcome }]);
+    return undefined;
   }
 
-  return { ...state, measurements, start, halt };
+  return {
+    progress: busy ? progress : undefined,
+    failure,
+    trouble: error?.message,
+    measurements,
+    start: (input) => start((signal) => measure(input, signal)),
+    halt,
+  };
 }

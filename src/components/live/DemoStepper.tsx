@@ -2,13 +2,13 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Demo, DemoRun } from "../../live/demo.ts";
 import type { Reply } from "../../live/expectation.ts";
-import { startDatabaseSoon } from "../database/engine.ts";
+import { engine, startDatabaseSoon } from "../database/engine.ts";
 import { Icon } from "../Icon.tsx";
 import { Prose } from "../Prose.tsx";
+import { useErrand } from "../use-errand.ts";
 import { Action, Said, Widget } from "../widgets/Widget.tsx";
 import { EditableSql } from "./EditableSql.tsx";
 import { Replies } from "./Replies.tsx";
-import { useJob } from "./use-job.ts";
 import { Waiting } from "./Waiting.tsx";
 import { Badge, Watches } from "./Watches.tsx";
 import "./live.css";
@@ -33,7 +33,7 @@ function Steps({ demo: { setup, watch, steps }, start }: Props): JSX.Element {
   const [at, setAt] = useState(0);
   const [drafts, setDrafts] = useState(written);
   const [played, setPlayed] = useState<DemoRun & { scripts: string[] }>();
-  const job = useJob("demo");
+  const job = useErrand();
 
   const scripts = drafts.slice(0, at + 1);
   const matches = (other: string[]): boolean => scripts.every((sql, step) => sql === other[step]);
@@ -45,9 +45,12 @@ function Steps({ demo: { setup, watch, steps }, start }: Props): JSX.Element {
   const then = matches(written) ? steps[at]?.then : undefined;
 
   const execute = (): void =>
-    job.call({ setup, watch, scripts }, (run) => setPlayed({ ...run, scripts }));
+    job.start(async (signal) => {
+      const run = await engine.call("demo", { setup, watch, scripts }, { signal });
+      setPlayed({ ...run, scripts });
+    });
   function go(step: number): void {
-    job.forgetTrouble();
+    job.forget();
     setAt(step);
   }
 
@@ -84,7 +87,9 @@ function Steps({ demo: { setup, watch, steps }, start }: Props): JSX.Element {
         {transaction === "failed" && <Badge tone="warning" label="In a failed transaction" />}
       </div>
       <div class="widget-status live-status" role="status">
-        {job.trouble && <Said tone="warning" text={`${job.trouble} The earlier steps are kept.`} />}
+        {job.error && (
+          <Said tone="warning" text={`${job.error.message} The earlier steps are kept.`} />
+        )}
         {frame && <Replies {...frame} />}
         {frame && then && (
           <p class="live-then">

@@ -2,14 +2,14 @@ import type { JSX } from "preact";
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Reply } from "../../live/expectation.ts";
 import type { Timeline, TimelineRun, Turn } from "../../live/timeline.ts";
-import { startDatabaseSoon } from "../database/engine.ts";
+import { engine, startDatabaseSoon } from "../database/engine.ts";
 import { Icon } from "../Icon.tsx";
 import { Notice } from "../Notice.tsx";
 import { Prose } from "../Prose.tsx";
 import { Tabs } from "../Tabs.tsx";
+import { useErrand } from "../use-errand.ts";
 import { Action, Said, Widget } from "../widgets/Widget.tsx";
 import { Lanes } from "./Lanes.tsx";
-import { useJob } from "./use-job.ts";
 import { Waiting } from "./Waiting.tsx";
 import { Watches } from "./Watches.tsx";
 import "./live.css";
@@ -72,7 +72,7 @@ interface PlayProps extends Props {
 
 function Play({ timeline, start, steps, onward }: PlayProps): JSX.Element {
   const [{ moments, outcome }, setRun] = useState<TimelineRun>({ start, moments: [] });
-  const job = useJob("timeline");
+  const job = useErrand();
   const actions = useRef<HTMLDivElement>(null);
   const taken = moments.length;
   const next = steps[taken];
@@ -82,11 +82,17 @@ function Play({ timeline, start, steps, onward }: PlayProps): JSX.Element {
     if (taken > 0) actions.current?.scrollIntoView({ block: "nearest" });
   }, [taken]);
 
+  async function takeStep(signal: AbortSignal): Promise<void> {
+    setRun(await engine.call("timeline", { timeline, steps, taken: taken + 1 }, { signal }));
+  }
+
   return (
     <>
       <Lanes clients={timeline.clients} steps={steps} moments={moments} />
       <div class="widget-status" role="status">
-        {job.trouble && <Said tone="warning" text={`${job.trouble} The earlier steps are kept.`} />}
+        {job.error && (
+          <Said tone="warning" text={`${job.error.message} The earlier steps are kept.`} />
+        )}
         {outcome && (
           <Notice tone={outcome.holds ? "ok" : "danger"}>
             <strong>{outcome.holds ? "The rule holds." : "The rule is broken."}</strong>{" "}
@@ -95,11 +101,7 @@ function Play({ timeline, start, steps, onward }: PlayProps): JSX.Element {
         )}
       </div>
       <div class="live-actions" ref={actions}>
-        <Action
-          primary
-          idle={job.busy || !next}
-          onClick={() => job.call({ timeline, steps, taken: taken + 1 }, setRun)}
-        >
+        <Action primary idle={job.busy || !next} onClick={() => job.start(takeStep)}>
           <Icon name={next ? "play" : "check"} />
           {next ? `Take ${next.client}’s step` : "Finished"}
         </Action>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { gradebookCsv } from "../../classroom/gradebook.ts";
 import type { Cell, Markbook } from "../../classroom/markbook.ts";
 import { isOwn } from "../../classroom/own-exercise.ts";
@@ -9,6 +9,7 @@ import { Fault } from "../classroom/Fault.tsx";
 import { DatabaseStatus } from "../database/DatabaseStatus.tsx";
 import { engine, startDatabaseSoon } from "../database/engine.ts";
 import { plural } from "../../prose/words.ts";
+import { useErrand } from "../use-errand.ts";
 import { AnswerDetail } from "./AnswerDetail.tsx";
 import { MarkGrid } from "./MarkGrid.tsx";
 import { Mistakes } from "./Mistakes.tsx";
@@ -23,33 +24,22 @@ export function Marks({
   book: Markbook;
   rows: Row[];
 }): JSX.Element {
-  const [job, setJob] = useState<AbortController>();
-  const [error, setError] = useState<Error>();
+  const { busy, error, start, forget } = useErrand();
   const [shown, show] = useState<Cell>();
   const [, redraw] = useState({});
   const { done, total } = book.progress(rows);
   const unmarked = rows.filter(({ problem }) => problem).length;
 
   useEffect(startDatabaseSoon, []);
-  useEffect(() => () => job?.abort(), [job, rows]);
+  useLayoutEffect(() => forget, [rows]);
 
-  async function mark(): Promise<void> {
-    const controller = new AbortController();
-    setJob(controller);
-    setError(undefined);
-    try {
-      await book.mark(engine, rows, { signal: controller.signal }, () => redraw({}));
-    } catch (error) {
-      if (!controller.signal.aborted) setError(error as Error);
-    }
-    setJob(undefined);
-  }
+  const mark = (): void => start((signal) => book.mark(engine, rows, { signal }, () => redraw({})));
 
   const saveCsv = (): void =>
     download(`${fileWords(title)}_marks.csv`, gradebookCsv(book, rows), "text/csv");
   // One button throughout, so that the keyboard's focus stays on it.
-  const [label, act] = job
-    ? ["Halt", () => job.abort()]
+  const [label, act] = busy
+    ? ["Halt", forget]
     : done === total
       ? ["Download the CSV", saveCsv]
       : [done > 0 ? "Mark the rest" : `Mark ${plural(rows.length, "file")}`, mark];
@@ -70,7 +60,7 @@ export function Marks({
       {rows.length > 0 && (
         <>
           <div class="actions">
-            <button type="button" class={job ? "button" : "button primary"} onClick={act}>
+            <button type="button" class={busy ? "button" : "button primary"} onClick={act}>
               {label}
             </button>
             <progress max={total || 1} value={total ? done : 1} aria-label="Marking" />
@@ -85,7 +75,7 @@ export function Marks({
           </div>
           <Fault error={error} />
           <MarkGrid book={book} rows={rows} onOpen={show} />
-          {!job && <Mistakes mistakes={book.mistakes(rows)} onOpen={show} />}
+          {!busy && <Mistakes mistakes={book.mistakes(rows)} onOpen={show} />}
         </>
       )}
       {shown && <AnswerDetail cell={shown} onClose={() => show(undefined)} />}

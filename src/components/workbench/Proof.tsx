@@ -7,15 +7,15 @@ import { engine } from "../database/engine.ts";
 import { DataTable } from "../DataTable.tsx";
 import { Notice } from "../Notice.tsx";
 import { plural } from "../../prose/words.ts";
+import { useErrand } from "../use-errand.ts";
 import { ask } from "./analyst.ts";
-import { useErrand } from "./use-errand.ts";
 
 /** Loading the largest table that the workbench accepts takes minutes on a slow machine. */
 const MIGRATE_MS = 600_000;
 
 /** Runs the migration in Postgres, and says whether the tables join back to the user's rows. */
 export function Proof({ move, columns }: { move: Move; columns: string[] }): JSX.Element {
-  const { busy, value: proof, error, start, stop } = useErrand<Outcome>();
+  const { busy, value: proof, error, start, forget } = useErrand<Outcome>();
 
   async function prove(signal: AbortSignal): Promise<Outcome> {
     const migration = await ask("write", { move, format: "json" }, { signal });
@@ -30,7 +30,7 @@ export function Proof({ move, columns }: { move: Move; columns: string[] }): JSX
         <button
           type="button"
           class={busy ? "button" : "button primary"}
-          onClick={() => (busy ? stop() : start(prove))}
+          onClick={() => (busy ? forget() : start(prove))}
         >
           {busy ? "Stop" : "Prove it in Postgres"}
         </button>

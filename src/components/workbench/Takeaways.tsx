@@ -6,8 +6,8 @@ import { download, fileWords } from "../classroom/download.ts";
 import { Fault } from "../classroom/Fault.tsx";
 import { Field } from "../classroom/Field.tsx";
 import { LinkBox } from "../classroom/LinkBox.tsx";
+import { useErrand } from "../use-errand.ts";
 import { ask } from "./analyst.ts";
-import { useErrand } from "./use-errand.ts";
 
 const DOWNLOADS: { format: Format; label: string; ending: string; type: string }[] = [
   { format: "sql", label: "SQL script", ending: "sql", type: "application/sql" },
@@ -20,7 +20,7 @@ const DOWNLOADS: { format: Format; label: string; ending: string; type: string }
 export function Takeaways({ move }: { move: Move }): JSX.Element {
   const { name } = move.source;
   const [title, setTitle] = useState(name.slice(0, 100));
-  const saving = useErrand<undefined>();
+  const saving = useErrand();
   const linking = useErrand<string>();
 
   async function makeLink(signal: AbortSignal): Promise<string> {
@@ -60,7 +60,7 @@ export function Takeaways({ move }: { move: Move }): JSX.Element {
         maxLength={100}
         onInput={(next) => {
           setTitle(next);
-          linking.stop();
+          linking.forget();
         }}
       />
       <div class="actions">
