@@ -65,11 +65,13 @@ export function DataTable(props: DataTableProps): JSX.Element {
           <thead>
             <tr>
               {columns.map((name, column) => (
-                <Heading
-                  name={name}
-                  align={align[column]}
-                  isKey={props.keyColumns?.includes(name)}
-                />
+                <th
+                  scope="col"
+                  class={align[column]}
+                  data-key={props.keyColumns?.includes(name) || undefined}
+                >
+                  <ColumnName name={name} />
+                </th>
               ))}
             </tr>
           </thead>
@@ -87,13 +89,8 @@ export function DataTable(props: DataTableProps): JSX.Element {
 }
 
 /** A long name may break after an underscore, which lets a wide table fit beside the workspace. */
-function Heading(props: { name: string; align?: string; isKey?: boolean }): JSX.Element {
-  const parts = props.name.split(/(?<=_)/).flatMap((part, index) => [index > 0 && <wbr />, part]);
-  return (
-    <th scope="col" class={props.align} data-key={props.isKey || undefined}>
-      {parts}
-    </th>
-  );
+export function ColumnName({ name }: { name: string }): JSX.Element {
+  return <>{name.split(/(?<=_)/).flatMap((part, index) => [index > 0 && <wbr />, part])}</>;
 }
 
 /** A value as Postgres prints it, with NULL and the empty string each made visible. */
@@ -101,4 +98,15 @@ export function Value({ value }: { value: Cell }): JSX.Element {
   if (value === null) return <span class="null">NULL</span>;
   if (value === "") return <span class="empty-string" role="img" aria-label="empty string" />;
   return value.length > 32 ? <span class="long-value">{value}</span> : <>{value}</>;
+}
+
+/** Scrolls the table within `frame` to its first marked cell, if that is off to the side. */
+export function revealMark(frame: HTMLElement | null): void {
+  const cell = frame?.querySelector("td[data-tone]");
+  const box = cell?.closest(".data-table-box");
+  if (!cell || !box) return;
+  const [outer, inner] = [box.getBoundingClientRect(), cell.getBoundingClientRect()];
+  if (inner.left < outer.left || inner.right > outer.right) {
+    box.scrollLeft += inner.right - outer.right;
+  }
 }

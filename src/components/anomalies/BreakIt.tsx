@@ -4,8 +4,8 @@ import type { Challenge, Edit, Sheet } from "../../anomalies/sheet.ts";
 import type { Exercise } from "../../exercises/exercise.ts";
 import { DatabaseStatus } from "../database/DatabaseStatus.tsx";
 import { databaseStatus, startDatabaseSoon } from "../database/engine.ts";
-import { Glyph } from "../Glyph.tsx";
 import { Icon } from "../Icon.tsx";
+import { Notice } from "../Notice.tsx";
 import { Prose } from "../Prose.tsx";
 import { useHydrated } from "../use-hydrated.ts";
 import { Aftermath } from "./Aftermath.tsx";
@@ -81,7 +81,7 @@ function Attempt({ exercise, initial, challenge }: Props & { challenge: Challeng
           </label>
         ))}
       </fieldset>
-      <div class="break-it-actions">
+      <div class="actions break-it-actions">
         <button
           type="button"
           class="button primary"
@@ -113,12 +113,7 @@ function Attempt({ exercise, initial, challenge }: Props & { challenge: Challeng
         onEdit={edit}
       />
       <div class="break-it-aftermath" aria-live="polite">
-        {error && (
-          <p class="notice" data-tone="warning">
-            <Glyph tone="warning" />
-            <span>{error} Try again.</span>
-          </p>
-        )}
+        {error && <Notice tone="warning">{error} Try again.</Notice>}
         <Aftermath sheet={sheet} kind={challenge.kind} prediction={prediction} />
       </div>
     </>

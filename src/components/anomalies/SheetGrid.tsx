@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Challenge, Edit, Sheet } from "../../anomalies/sheet.ts";
 import type { Cell } from "../../database/connection.ts";
-import { DataTable, type Mark, Value } from "../DataTable.tsx";
+import { DataTable, type Mark, Value, revealMark } from "../DataTable.tsx";
 import { EditableCell } from "./EditableCell.tsx";
 
 interface Props {
@@ -128,14 +128,4 @@ export function SheetGrid({
       />
     </div>
   );
-}
-
-/** On a narrow screen, the cells that matter may be off to the side. */
-function revealMark(grid: HTMLElement | null): void {
-  const scroller = grid?.querySelector<HTMLElement>(".data-table-box");
-  const cell = grid?.querySelector("td[data-tone]");
-  if (!scroller || !cell) return;
-  const [outer, inner] = [scroller.getBoundingClientRect(), cell.getBoundingClientRect()];
-  if (inner.left >= outer.left && inner.right <= outer.right) return;
-  scroller.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
 }

@@ -34,6 +34,26 @@ export function Field({ label, help, onInput, rows, code, ...rest }: FieldProps)
   );
 }
 
+export type Option = [value: string, label: string];
+
+export function Select(props: {
+  label: string;
+  options: Option[];
+  value: string;
+  onInput(value: string): void;
+}): JSX.Element {
+  return (
+    <label class="field">
+      <span>{props.label}</span>
+      <select value={props.value} onChange={(event) => props.onInput(event.currentTarget.value)}>
+        {props.options.map(([value, label]) => (
+          <option value={value}>{label}</option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
 export function Tick(props: {
   checked: boolean;
   onChange(checked: boolean): void;

@@ -49,7 +49,7 @@ function Worksheet({ fragment, assignment, all }: Sheet): JSX.Element | null {
       after={<HandInForm title={assignment.title} fragment={fragment} exercises={exercises} />}
     >
       <header>
-        <div class="desk-label">
+        <div class="eyebrow-row">
           <span class="eyebrow">Assignment</span>
           <PassedBadge ids={exercises.map(({ id }) => id)} />
           <a href="#hand-in">Hand in</a>

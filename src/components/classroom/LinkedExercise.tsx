@@ -19,7 +19,7 @@ export function LinkedExercise(): JSX.Element {
   return (
     <Desk opened={opened}>
       <header>
-        <div class="desk-label">
+        <div class="eyebrow-row">
           <span class="eyebrow">Exercise</span>
           <PassedBadge ids={[opened.exercise.id]} />
         </div>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { RowsEvidence, SqlEvidence } from "../../checker/finding.ts";
 import type { ScriptRun } from "../../database/script.ts";
-import { DataTable, type Mark } from "../DataTable.tsx";
+import { DataTable, type Mark, revealMark } from "../DataTable.tsx";
 import { Icon } from "../Icon.tsx";
 import { Notice } from "../Notice.tsx";
 import { PostgresError } from "../output/PostgresError.tsx";
@@ -24,12 +24,7 @@ export function MarkedRows({ evidence }: { evidence: RowsEvidence }): JSX.Elemen
     wanted && markedRows.includes(row) ? MARKS[evidence.mark] : undefined;
   const frame = useRef<HTMLDivElement>(null);
 
-  // On a narrow screen the marked cells, which are the point, may lie beyond the table's edge.
-  useLayoutEffect(() => {
-    const cell = frame.current?.querySelector<HTMLElement>("td[data-tone]");
-    const box = cell?.closest("[role=group]");
-    if (cell && box) box.scrollLeft = cell.offsetLeft + cell.offsetWidth - box.clientWidth;
-  }, [evidence]);
+  useLayoutEffect(() => revealMark(frame.current), [evidence]);
 
   return (
     <div ref={frame}>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type Lab, type LabFailure, REFRESH_INTERVALS, REPEATS, SIZES } from "../../lab/lab.ts";
 import { USUAL_INTERVAL, USUAL_SIZE } from "../../lab/lab.ts";
+import { Select } from "../classroom/Field.tsx";
 import { startDatabaseSoon } from "../database/engine.ts";
 import { Icon } from "../Icon.tsx";
 import { PostgresError } from "../output/PostgresError.tsx";
@@ -53,23 +54,21 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
       </dl>
       <Designs lab={lab} designs={designs} onEdit={setDesigns} onSubmit={measure} />
       <div class="lab-controls">
-        <Choice
+        <Select
           label="Size"
-          options={SIZES}
-          value={rows}
-          say={(size) => `${size.toLocaleString("en")} ${lab.unit}`}
-          onChoose={setRows}
+          options={SIZES.map((size) => [`${size}`, `${size.toLocaleString("en")} ${lab.unit}`])}
+          value={`${rows}`}
+          onInput={(size) => setRows(Number(size))}
         />
         {designs.some(({ sql }) => sql.refresh) && (
-          <Choice
+          <Select
             label="Refresh after"
-            options={REFRESH_INTERVALS}
-            value={interval}
-            say={sayInterval}
-            onChoose={chooseInterval}
+            options={REFRESH_INTERVALS.map((writes) => [`${writes}`, sayInterval(writes)])}
+            value={`${interval}`}
+            onInput={(writes) => chooseInterval(Number(writes))}
           />
         )}
-        <div class="live-actions" ref={actions}>
+        <div class="actions live-actions" ref={actions}>
           <Action primary idle={Boolean(progress)} onClick={measure}>
             <Icon name="play" /> {latest ? "Measure again" : "Measure"}
           </Action>
@@ -86,7 +85,7 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
           <p class="muted">{progress.doing}</p>
         </div>
       )}
-      <div class="widget-status live-status" role="status">
+      <div class="widget-status" role="status">
         {progress && (
           <p class="muted">The rest of the page waits for Postgres until this is done.</p>
         )}
@@ -109,27 +108,6 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
         </ul>
       </details>
     </>
-  );
-}
-
-interface ChoiceProps {
-  label: string;
-  options: number[];
-  value: number;
-  say(option: number): string;
-  onChoose(option: number): void;
-}
-
-function Choice({ label, options, value, say, onChoose }: ChoiceProps): JSX.Element {
-  return (
-    <label class="lab-field">
-      {label}
-      <select value={value} onChange={({ currentTarget }) => onChoose(Number(currentTarget.value))}>
-        {options.map((option) => (
-          <option value={option}>{say(option)}</option>
-        ))}
-      </select>
-    </label>
   );
 }
 

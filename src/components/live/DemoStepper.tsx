@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Demo, DemoRun } from "../../live/demo.ts";
 import type { Reply } from "../../live/expectation.ts";
+import { Badge } from "../Badge.tsx";
 import { engine, startDatabaseSoon } from "../database/engine.ts";
 import { Icon } from "../Icon.tsx";
 import { Prose } from "../Prose.tsx";
@@ -10,7 +11,7 @@ import { Action, Said, Widget } from "../widgets/Widget.tsx";
 import { EditableSql } from "./EditableSql.tsx";
 import { Replies } from "./Replies.tsx";
 import { Waiting } from "./Waiting.tsx";
-import { Badge, Watches } from "./Watches.tsx";
+import { Watches } from "./Watches.tsx";
 import "./live.css";
 
 interface Props {
@@ -70,7 +71,7 @@ function Steps({ demo: { setup, watch, steps }, start }: Props): JSX.Element {
         onEdit={(sql) => setDrafts(drafts.with(at, sql))}
         onSubmit={execute}
       />
-      <div class="live-actions">
+      <div class="actions live-actions">
         <Action
           primary
           idle={job.busy || (frame && isLast)}
@@ -86,7 +87,7 @@ function Steps({ demo: { setup, watch, steps }, start }: Props): JSX.Element {
         {transaction === "open" && <Badge tone="neutral" label="In a transaction" />}
         {transaction === "failed" && <Badge tone="warning" label="In a failed transaction" />}
       </div>
-      <div class="widget-status live-status" role="status">
+      <div class="widget-status" role="status">
         {job.error && (
           <Said tone="warning" text={`${job.error.message} The earlier steps are kept.`} />
         )}

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import type { Client, Moment, Timeline, Turn } from "../../live/timeline.ts";
+import { Badge } from "../Badge.tsx";
 import { Glyph, type Tone } from "../Glyph.tsx";
 import { Prose } from "../Prose.tsx";
 import { SqlCode } from "../SqlCode.tsx";
 import { Replies } from "./Replies.tsx";
-import { Badge } from "./Watches.tsx";
 
 const TONES: Record<Client, Tone> = { A: "group-1", B: "group-2" };
 

@@ -51,7 +51,7 @@ export function TimelineStepper({ timeline, start }: Props): JSX.Element {
         selected={chosen}
         onSelect={setChosen}
       />
-      <div role="tabpanel" aria-labelledby={`${id}-${chosen}`} class="timeline-panel">
+      <div role="tabpanel" aria-labelledby={`${id}-${chosen}`} class="stack">
         <Play
           key={chosen}
           onward={onward}
@@ -100,7 +100,7 @@ function Play({ timeline, start, steps, onward }: PlayProps): JSX.Element {
           </Notice>
         )}
       </div>
-      <div class="live-actions" ref={actions}>
+      <div class="actions live-actions" ref={actions}>
         <Action primary idle={job.busy || !next} onClick={() => job.start(takeStep)}>
           <Icon name={next ? "play" : "check"} />
           {next ? `Take ${next.client}’s step` : "Finished"}

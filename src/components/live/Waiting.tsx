@@ -10,7 +10,7 @@ export function Waiting({ onHalt }: { onHalt(): void }): JSX.Element {
     onHalt();
   }
   return (
-    <div class="live-waiting">
+    <div class="actions live-waiting">
       <button type="button" class="button" onClick={halt}>
         <Icon name="stop" /> Halt
       </button>

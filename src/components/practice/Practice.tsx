@@ -83,7 +83,7 @@ export function Practice({ words }: { words: Vocabulary }): JSX.Element {
   return (
     <Desk opened={{ exercise }} after={after} trusted>
       <header>
-        <div class="desk-label">
+        <div class="eyebrow-row">
           <span class="eyebrow">Practice · {level}</span>
           <PassedBadge ids={[exercise.id]} />
         </div>

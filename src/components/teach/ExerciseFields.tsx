@@ -1,7 +1,12 @@
 import type { JSX } from "preact";
 import type { ExerciseForm } from "../../classroom/exercise-form.ts";
 import { NORMAL_FORMS } from "../../theory/normal-form.ts";
-import { Field } from "../classroom/Field.tsx";
+import { Field, type Option, Select } from "../classroom/Field.tsx";
+
+const TARGETS: Option[] = [
+  ...NORMAL_FORMS.map((name): Option => [name, name]),
+  ["", "None: only the probes under More settings"],
+];
 
 interface Props {
   form: ExerciseForm;
@@ -37,15 +42,7 @@ export function ExerciseFields({ form, change }: Props): JSX.Element {
           }
           {...bind("rules")}
         />
-        <label class="field">
-          <span>Normal form to reach</span>
-          <select value={form.target} onChange={(it) => change({ target: it.currentTarget.value })}>
-            {NORMAL_FORMS.map((name) => (
-              <option value={name}>{name}</option>
-            ))}
-            <option value="">None: only the probes under More settings</option>
-          </select>
-        </label>
+        <Select label="Normal form to reach" options={TARGETS} {...bind("target")} />
         <details class="shelf" open={form.more !== "" || undefined}>
           <summary>More settings</summary>
           <Field

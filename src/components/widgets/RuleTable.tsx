@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Grid } from "../../database/connection.ts";
-import { type Mark, Value } from "../DataTable.tsx";
+import { ColumnName, type Mark, Value } from "../DataTable.tsx";
 import { Glyph } from "../Glyph.tsx";
 import type { Rule } from "./sample.ts";
 import "./rule-table.css";
@@ -87,7 +87,7 @@ export function RuleTable(props: Props): JSX.Element {
               </th>
               {columns.map((name) => (
                 <th scope="col" data-side={sideOf(name)}>
-                  {name.split(/(?<=_)/).flatMap((part, at) => [at > 0 && <wbr />, part])}
+                  <ColumnName name={name} />
                 </th>
               ))}
             </tr>

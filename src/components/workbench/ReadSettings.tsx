@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import type { ReadOptions } from "../../analysis/read/read.ts";
+import { type Option, Select } from "../classroom/Field.tsx";
 import { Fold } from "./parts.tsx";
-
-type Option = [value: string, label: string];
 
 const GUESS: Option = ["", "Work it out"];
 const HEADERS: Option[] = [
@@ -43,46 +42,25 @@ export function ReadSettings({ options, sheets, isText, onChange }: Props): JSX.
           label="Header"
           options={HEADERS}
           value={`${options.headerRow ?? ""}`}
-          onChange={(it) => onChange({ headerRow: it ? Number(it) : undefined })}
+          onInput={(it) => onChange({ headerRow: it ? Number(it) : undefined })}
         />
         {sheetNames && (
           <Select
             label="Sheet"
             options={[["", "The first with rows"], ...sheetNames.map((it): Option => [it, it])]}
-            value={options.sheet}
-            onChange={(sheet) => onChange({ sheet })}
+            value={options.sheet ?? ""}
+            onInput={(it) => onChange({ sheet: it || undefined })}
           />
         )}
         {!sheetNames && !isText && (
           <Select
             label="Letters, if it is not Unicode"
             options={CODE_PAGES}
-            value={options.codePage}
-            onChange={(codePage) => onChange({ codePage })}
+            value={options.codePage ?? ""}
+            onInput={(it) => onChange({ codePage: it || undefined })}
           />
         )}
       </div>
     </Fold>
-  );
-}
-
-function Select(props: {
-  label: string;
-  options: Option[];
-  value?: string;
-  onChange(value?: string): void;
-}): JSX.Element {
-  return (
-    <label class="field">
-      <span>{props.label}</span>
-      <select
-        value={props.value ?? ""}
-        onChange={(event) => props.onChange(event.currentTarget.value || undefined)}
-      >
-        {props.options.map(([value, label]) => (
-          <option value={value}>{label}</option>
-        ))}
-      </select>
-    </label>
   );
 }

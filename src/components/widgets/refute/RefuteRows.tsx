@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Dependency } from "../../../theory/dependency.ts";
-import { Glyph } from "../../Glyph.tsx";
+import { Badge } from "../../Badge.tsx";
 import { Prose } from "../../Prose.tsx";
 import { RuleTable } from "../RuleTable.tsx";
 import { type Sample, toggled } from "../sample.ts";
@@ -93,9 +93,7 @@ function Attempt({ sample, claims }: Props): JSX.Element | null {
                   <span>
                     <Prose text={arrow(it)} />
                   </span>
-                  <span class="badge" data-tone={OUTCOMES[outcome].tone}>
-                    <Glyph tone={OUTCOMES[outcome].tone} /> {OUTCOMES[outcome].label}
-                  </span>
+                  <Badge {...OUTCOMES[outcome]} />
                 </li>
               )
             );

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { tablesSql } from "../../../analysis/table-sql.ts";
+import { Badge } from "../../Badge.tsx";
 import { DataTable } from "../../DataTable.tsx";
 import { Glyph } from "../../Glyph.tsx";
 import { Prose } from "../../Prose.tsx";
@@ -69,8 +70,8 @@ function Attempt({ brief, start }: Props): JSX.Element {
           {points
             .filter(({ tone }) => tone !== "neutral")
             .map(({ tone, label }) => (
-              <span class="badge" data-tone={tone} aria-hidden="true">
-                <Glyph tone={tone} /> {label}
+              <span aria-hidden="true">
+                <Badge tone={tone} label={label} />
               </span>
             ))}
         </div>

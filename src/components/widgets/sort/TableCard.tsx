@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Violation } from "../../../theory/normal-form.ts";
+import { Badge } from "../../Badge.tsx";
 import { DataTable, type Mark } from "../../DataTable.tsx";
 import { Glyph } from "../../Glyph.tsx";
 import { list, names, plural, together } from "../../../prose/words.ts";
@@ -25,9 +26,7 @@ export function TableCard({ brief, name, table, onChange, onRemove }: Props): JS
       <div class="actions">
         <strong>{name}</strong>
         {table && (
-          <span class="badge" data-tone={tone}>
-            <Glyph tone={tone} /> {table.meetsTarget ? brief.target : `${table.form} only`}
-          </span>
+          <Badge tone={tone} label={table.meetsTarget ? brief.target : `${table.form} only`} />
         )}
         {onRemove && (
           <button
