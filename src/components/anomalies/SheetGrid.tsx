@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Challenge, Edit, Sheet } from "../../anomalies/sheet.ts";
 import type { Cell } from "../../database/connection.ts";
 import { DataTable, type Mark, Value, revealMark } from "../DataTable.tsx";
+import { passFocusOn } from "../focus.ts";
 import { EditableCell } from "./EditableCell.tsx";
 
 interface Props {
@@ -62,6 +63,7 @@ export function SheetGrid({
       return (
         <input
           class="draft-cell"
+          ref={passFocusOn}
           aria-label={`${name} of the new row`}
           placeholder="NULL"
           size={1}
@@ -94,6 +96,7 @@ export function SheetGrid({
         <button
           type="button"
           class="delete-row"
+          ref={passFocusOn}
           aria-label={`Delete row ${row + 1}`}
           onClick={() => onEdit({ kind: "delete", rows: [row] })}
         >

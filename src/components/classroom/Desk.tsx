@@ -3,6 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { type Exercise, startingSql } from "../../exercises/exercise.ts";
 import { engine } from "../database/engine.ts";
 import { DataTable } from "../DataTable.tsx";
+import { passFocusOn } from "../focus.ts";
 import { StoredTable } from "../output/StoredTable.tsx";
 import { Prose } from "../Prose.tsx";
 import { ExerciseWorkspace } from "../workspace/ExerciseWorkspace.tsx";
@@ -49,7 +50,7 @@ export function Desk({ opened, children, after, trusted }: DeskProps): JSX.Eleme
         ))}
         {data?.records && <DataTable {...data.records} caption="Sample records" />}
         {!data && (
-          <div class="card stack">
+          <div class="card stack" ref={passFocusOn}>
             <p>
               This exercise came in the link. The SQL that makes its tables waits until you ask for
               them, or press Run or Check. It runs only in this browser.

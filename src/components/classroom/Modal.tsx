@@ -11,9 +11,25 @@ interface Props {
 /** A modal dialog, open for as long as it is drawn. */
 export function Modal({ title, onClose, children }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  const isDrawn = useRef(true);
+  useLayoutEffect(() => {
+    const opened = dialog.current;
+    const opener = document.activeElement;
+    opened?.showModal();
+    // Closing gives the focus back to the opener, which leaving the page does not.
+    return () => {
+      isDrawn.current = false;
+      opened?.close();
+      if (opener === document.body) document.getElementById("main")?.focus({ preventScroll: true });
+    };
+  }, []);
   return (
-    <dialog ref={dialog} class="modal" aria-label={title} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      class="modal"
+      aria-label={title}
+      onClose={() => isDrawn.current && onClose()}
+    >
       <header>
         <h2>{title}</h2>
         <button type="button" class="button small" onClick={() => dialog.current?.close()}>

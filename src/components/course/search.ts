@@ -36,6 +36,7 @@ function open(): void {
     status.textContent = query ? "Searching…" : PROMPT;
     const found = await (query ? find(query) : loadIndex().then(() => [])).catch(() => undefined);
     if (query !== input.value.trim()) return;
+    if (list.contains(document.activeElement)) input.focus();
     list.replaceChildren(...(found ?? []).map(row));
     if (!found) status.textContent = UNAVAILABLE;
     else if (found.length > 0) status.textContent = plural(found.length, "result");

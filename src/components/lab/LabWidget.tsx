@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { type Lab, type LabFailure, REFRESH_INTERVALS, REPEATS, SIZES } from "../../lab/lab.ts";
 import { USUAL_INTERVAL, USUAL_SIZE } from "../../lab/lab.ts";
 import { Select } from "../classroom/Field.tsx";
 import { startDatabaseSoon } from "../database/engine.ts";
+import { passFocusOn } from "../focus.ts";
 import { Icon } from "../Icon.tsx";
 import { PostgresError } from "../output/PostgresError.tsx";
 import { Prose } from "../Prose.tsx";
@@ -29,16 +30,11 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
   const [rows, setRows] = useState(USUAL_SIZE);
   const [interval, chooseInterval] = useState(USUAL_INTERVAL);
   const { progress, failure, trouble, measurements, start, halt } = useMeasuring();
-  const actions = useRef<HTMLDivElement>(null);
 
   const input = { generate: lab.generate, designs, rows, interval, repeats: REPEATS };
   const latest = measurements.at(-1);
   const isCurrent = JSON.stringify(latest?.input) === JSON.stringify(input);
   const measure = (): void => start(input);
-  function stop(): void {
-    actions.current?.querySelector("button")?.focus();
-    halt();
-  }
 
   return (
     <>
@@ -68,14 +64,15 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
             onInput={(writes) => chooseInterval(Number(writes))}
           />
         )}
-        <div class="actions live-actions" ref={actions}>
+        <div class="actions live-actions">
           <Action primary idle={Boolean(progress)} onClick={measure}>
             <Icon name="play" /> {latest ? "Measure again" : "Measure"}
           </Action>
           {progress && (
-            <Action onClick={stop}>
-              <Icon name="stop" /> Stop measuring
-            </Action>
+            <button type="button" class="button" ref={passFocusOn} onClick={halt}>
+              <Icon name="stop" />
+              Stop measuring
+            </button>
           )}
         </div>
       </div>

@@ -39,7 +39,7 @@ export function SplitFigure({ before, after, action }: Props): JSX.Element {
         <button
           type="button"
           class={isSplit ? "button" : "button primary"}
-          disabled={!live}
+          aria-disabled={!live}
           onClick={toggle}
         >
           {isSplit && <Icon name="undo" />}

@@ -7,6 +7,7 @@ import { Fault } from "../classroom/Fault.tsx";
 import { Field, Tick } from "../classroom/Field.tsx";
 import { LinkBox } from "../classroom/LinkBox.tsx";
 import { useAsync } from "../classroom/use-async.ts";
+import { passFocusOn } from "../focus.ts";
 import { Icon } from "../Icon.tsx";
 import { useHydrated } from "../use-hydrated.ts";
 import { StorageNotice } from "../workspace/StorageNotice.tsx";
@@ -40,6 +41,12 @@ function titleOf(entry: Entry, shelves: Shelf[]): string {
     // Making the link reports the fault.
     return entry.id;
   }
+}
+
+function raise(at: number, button: HTMLElement): void {
+  moveUp(at);
+  // An element loses the focus when the render moves it.
+  queueMicrotask(() => button.focus());
 }
 
 export function AssignmentMaker({ shelves }: { shelves: Shelf[] }): JSX.Element {
@@ -93,7 +100,7 @@ export function AssignmentMaker({ shelves }: { shelves: Shelf[] }): JSX.Element 
               {form.exercises.map((entry, at) => {
                 const title = titleOf(entry, shelves);
                 return (
-                  <li key={idOf(entry)}>
+                  <li key={idOf(entry)} ref={passFocusOn}>
                     <span>
                       {at + 1}. {title}
                     </span>
@@ -102,7 +109,7 @@ export function AssignmentMaker({ shelves }: { shelves: Shelf[] }): JSX.Element 
                       class="button quiet small"
                       aria-label={`Move up ${title}`}
                       aria-disabled={at === 0}
-                      onClick={() => at > 0 && moveUp(at)}
+                      onClick={({ currentTarget }) => at > 0 && raise(at, currentTarget)}
                     >
                       <Icon name="up" />
                     </button>

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { ExerciseForm } from "../../classroom/exercise-form.ts";
 import { NORMAL_FORMS } from "../../theory/normal-form.ts";
 import { Field, type Option, Select } from "../classroom/Field.tsx";
@@ -14,6 +15,8 @@ interface Props {
 }
 
 export function ExerciseFields({ form, change }: Props): JSX.Element {
+  // Once open, it must not close under an author who empties its box.
+  const [isMoreOpen, setMoreOpen] = useState(false);
   const bind = (key: keyof ExerciseForm): { value: string; onInput(value: string): void } => ({
     value: form[key],
     onInput: (value) => change({ [key]: value }),
@@ -43,7 +46,11 @@ export function ExerciseFields({ form, change }: Props): JSX.Element {
           {...bind("rules")}
         />
         <Select label="Normal form to reach" options={TARGETS} {...bind("target")} />
-        <details class="shelf" open={form.more !== "" || undefined}>
+        <details
+          class="shelf"
+          open={isMoreOpen || form.more !== ""}
+          onToggle={(event) => setMoreOpen(event.currentTarget.open)}
+        >
           <summary>More settings</summary>
           <Field
             code

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import {
   type ExerciseForm,
   exerciseForm,
@@ -34,6 +34,7 @@ export function ExerciseMaker(): JSX.Element {
   const form = live ? kept.read() : EXAMPLE;
   const [last, setLast] = useState<Tried>();
   const [cleared, setCleared] = useState<ExerciseForm>();
+  const tryButton = useRef<HTMLButtonElement>(null);
   const tried = last?.form === JSON.stringify(form) ? last : undefined;
 
   useEffect(startDatabaseSoon, []);
@@ -56,6 +57,12 @@ export function ExerciseMaker(): JSX.Element {
     }
   }
 
+  /** The trial leaves the page until it is proved again, so the focus waits above its verdict. */
+  function adopt(solution: string): void {
+    tryButton.current?.focus();
+    tryIt({ solution });
+  }
+
   function clearOrUndo(): void {
     kept.change(cleared ?? EMPTY);
     setCleared(cleared ? undefined : form);
@@ -73,7 +80,7 @@ export function ExerciseMaker(): JSX.Element {
         <ExerciseFields form={form} change={change} />
         <h2>3. Try it, and hand it out</h2>
         <div class="actions">
-          <button type="button" class="button primary" onClick={() => tryIt()}>
+          <button type="button" class="button primary" ref={tryButton} onClick={() => tryIt()}>
             Try the exercise
           </button>
           {last && !tried && <span class="muted">The form has changed, so try it again.</span>}
@@ -83,9 +90,7 @@ export function ExerciseMaker(): JSX.Element {
           <p class="aside">{note}</p>
         ))}
       </fieldset>
-      {tried?.exercise && (
-        <Trial exercise={tried.exercise} onSolution={(solution) => tryIt({ solution })} />
-      )}
+      {tried?.exercise && <Trial exercise={tried.exercise} onSolution={adopt} />}
     </>
   );
 }

@@ -11,6 +11,7 @@ import { FileButton, bytesOf } from "../classroom/FileButton.tsx";
 import { openEntry } from "../classroom/open-entry.ts";
 import { useAsync } from "../classroom/use-async.ts";
 import { useFragment } from "../classroom/use-fragment.ts";
+import { passFocusOn } from "../focus.ts";
 import { plural } from "../../prose/words.ts";
 import { type Named, chosenFiles, droppedFiles } from "./dropped.ts";
 import { Marks } from "./Marks.tsx";
@@ -85,7 +86,12 @@ export function Marking(): JSX.Element {
               onFiles={(it) => add(chosenFiles(it))}
             />
             {received.length > 0 && (
-              <button type="button" class="button quiet" onClick={() => setReceived([])}>
+              <button
+                type="button"
+                class="button quiet"
+                ref={passFocusOn}
+                onClick={() => setReceived([])}
+              >
                 Clear {plural(received.length, "file")}
               </button>
             )}

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Field } from "../classroom/Field.tsx";
 import { FileButton } from "../classroom/FileButton.tsx";
+import { passFocusOn } from "../focus.ts";
 import { Notice } from "../Notice.tsx";
 import { TableSteps } from "./TableSteps.tsx";
 import { useKept } from "./use-kept.ts";
@@ -51,7 +52,12 @@ export function FromPaste({ example }: { example: string }): JSX.Element {
     setLarge(new Blob([pasted]));
   }
   const clear = (
-    <button type="button" class="button small" onClick={() => setLarge(undefined)}>
+    <button
+      type="button"
+      class="button small"
+      ref={passFocusOn}
+      onClick={() => setLarge(undefined)}
+    >
       Clear
     </button>
   );
@@ -63,7 +69,7 @@ export function FromPaste({ example }: { example: string }): JSX.Element {
           The paste is too long for the box, so it is read like a file. A reload forgets it.
         </Notice>
       ) : (
-        <div class="stack" onPaste={paste}>
+        <div class="stack" ref={passFocusOn} onPaste={paste}>
           <Field
             label="Cells"
             help="Copy them with their header row, and paste them here."

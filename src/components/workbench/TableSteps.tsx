@@ -3,6 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { ReadOptions } from "../../analysis/read/read.ts";
 import type { Source } from "../../workbench/source.ts";
 import { DataTable } from "../DataTable.tsx";
+import { passFocusOn } from "../focus.ts";
 import { Notice } from "../Notice.tsx";
 import { plural } from "../../prose/words.ts";
 import { Notes, Status, Step } from "./parts.tsx";
@@ -53,6 +54,7 @@ export function TableSteps({ name, content }: Pick<Source, "name" | "content">):
                   <button
                     type="button"
                     class="button small"
+                    ref={passFocusOn}
                     aria-disabled={read.busy}
                     onClick={() => read.busy || change({ unpacked: [...unpacked, packed] })}
                   >
@@ -66,7 +68,7 @@ export function TableSteps({ name, content }: Pick<Source, "name" | "content">):
           </>
         )}
         {unpacked.length > 0 && (
-          <div class="actions">
+          <div class="actions" ref={passFocusOn}>
             <button
               type="button"
               class="button small"

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Dependency } from "../../theory/dependency.ts";
 import { Fault } from "../classroom/Fault.tsx";
+import { passFocusOn } from "../focus.ts";
 import { Notice } from "../Notice.tsx";
 import type { Analysis } from "./use-analysis.ts";
 
@@ -35,6 +36,7 @@ export function Items<T>(props: {
   children(item: T, at: number): ComponentChildren;
 }): JSX.Element | null {
   const [most, setMost] = useState(PAGE);
+  const left = props.of.length - most;
   if (props.of.length === 0) return null;
   return (
     <>
@@ -43,10 +45,15 @@ export function Items<T>(props: {
           <li>{props.children(item, at)}</li>
         ))}
       </ul>
-      {props.of.length > most && (
+      {props.of.length > PAGE && (
         <div class="actions">
-          <button type="button" class="button small" onClick={() => setMost(most + PAGE)}>
-            Show more ({props.of.length - most} left)
+          <button
+            type="button"
+            class="button small"
+            aria-disabled={left <= 0}
+            onClick={() => left > 0 && setMost(most + PAGE)}
+          >
+            {left > 0 ? `Show more (${left} left)` : "All are shown"}
           </button>
         </div>
       )}
@@ -78,7 +85,7 @@ export function Status({ of, doing }: { of: Analysis<unknown>; doing: string }):
   const { busy, stopped, progress, value } = of;
   if (!busy && !stopped) return <Fault error={of.error} />;
   return (
-    <div class={value ? "working afloat" : "working"}>
+    <div class={value ? "working afloat" : "working"} ref={passFocusOn}>
       <Notice
         tone="neutral"
         action={
