@@ -29,6 +29,8 @@ export interface DataTableProps extends Grid {
 /** int8, int2, int4, float4, float8, money and numeric. */
 const NUMBER_TYPES = [20, 21, 23, 700, 701, 790, 1700];
 
+const KEY_HEADING = { "data-key": true, title: "In the primary key" };
+
 export function DataTable(props: DataTableProps): JSX.Element {
   const { columns, rows, caption, types, rowCount = rows.length, renderCell } = props;
   const label = props.label ?? (typeof caption === "string" ? caption : "Rows");
@@ -68,7 +70,7 @@ export function DataTable(props: DataTableProps): JSX.Element {
                 <th
                   scope="col"
                   class={align[column]}
-                  data-key={props.keyColumns?.includes(name) || undefined}
+                  {...(props.keyColumns?.includes(name) && KEY_HEADING)}
                 >
                   <ColumnName name={name} />
                 </th>

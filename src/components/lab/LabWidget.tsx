@@ -9,8 +9,9 @@ import { Icon } from "../Icon.tsx";
 import { PostgresError } from "../output/PostgresError.tsx";
 import { Prose } from "../Prose.tsx";
 import { Action, Said, Widget } from "../widgets/Widget.tsx";
+import { Agreements } from "./Agreements.tsx";
 import { Designs, PART_NAMES } from "./Designs.tsx";
-import { CANNOT_SHOW, sayInterval } from "./figures.ts";
+import { CANNOT_SHOW, entriesOf, sayInterval } from "./figures.ts";
 import { Results } from "./Results.tsx";
 import { useMeasuring } from "./use-measuring.ts";
 import "../live/live.css";
@@ -94,6 +95,9 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
             {!isCurrent && " You have changed something since, so measure again to see its effect."}
           </p>
         )}
+      </div>
+      <div class="widget-status" role="status">
+        {latest && <Agreements entries={entriesOf(latest)} />}
       </div>
       {latest && <Results lab={lab} latest={latest} measurements={measurements} />}
       <details class="lab-more">

@@ -1,12 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Lab, TRIALS } from "../../lab/lab.ts";
+import type { Lab } from "../../lab/lab.ts";
 import { DataTable } from "../DataTable.tsx";
-import { Said } from "../widgets/Widget.tsx";
 import { Bars, timeBar } from "./Bars.tsx";
 import { DecisionForm } from "./DecisionForm.tsx";
-import { AGREEMENTS, type Entry, type Measurement, entriesOf } from "./figures.ts";
-import { sayBytes, sayInterval, sayTime } from "./figures.ts";
+import { type Measurement, entriesOf, sayBytes, sayInterval, sayTime } from "./figures.ts";
 import { MixSlider } from "./MixSlider.tsx";
 import { Plans } from "./Plans.tsx";
 
@@ -23,7 +21,6 @@ export function Results({ lab, latest, measurements }: Props): JSX.Element {
   const refreshes = entries.some(({ sql }) => sql.refresh.trim());
   return (
     <>
-      <Agreements entries={entries} />
       <Bars title="Read time" entries={entries} bar={(it) => timeBar(it.read, it.times.read)} />
       <Bars title="Write time" entries={entries} bar={(it) => timeBar(it.write, it.times.write)} />
       <p class="muted lab-small">
@@ -44,28 +41,6 @@ export function Results({ lab, latest, measurements }: Props): JSX.Element {
       <Plans entries={entries} />
       {measurements.length > 1 && <History lab={lab} measurements={measurements} />}
       <DecisionForm lab={lab} measurement={latest} power={power} />
-    </>
-  );
-}
-
-function Agreements({ entries }: { entries: Entry[] }): JSX.Element {
-  if (entries.every(({ agreement }) => agreement.state === "same")) {
-    const text = `The designs return the same rows for ${TRIALS} reads, before and after ${TRIALS} writes.`;
-    return <Said tone="ok" text={text} />;
-  }
-  return (
-    <>
-      {entries.map(({ name, agreement }, at) => {
-        const text = `“${name}” ${AGREEMENTS[agreement.state]}.`;
-        if (agreement.state === "same") return at > 0 && <Said tone="ok" text={text} />;
-        return (
-          <>
-            <Said tone={agreement.state === "stale" ? "warning" : "danger"} text={text} />
-            <DataTable {...agreement.actual} caption={`Only “${name}” returned`} />
-            <DataTable {...agreement.expected} caption={`Where “${entries[0]?.name}” has`} />
-          </>
-        );
-      })}
     </>
   );
 }

@@ -51,6 +51,7 @@ export function EditableSql({ label, sql, written, onEdit, onSubmit }: Props): J
       )}
       <button type="button" class="button quiet small" onClick={toggle}>
         {isEditing ? "Discard my edit" : "Edit"}
+        <span class="visually-hidden">: {label}</span>
       </button>
     </div>
   );

@@ -95,6 +95,9 @@ export function Marking(): JSX.Element {
                 Clear {plural(received.length, "file")}
               </button>
             )}
+            <span role="status" class="visually-hidden">
+              {received.length > 0 && `${plural(received.length, "file")} chosen.`}
+            </span>
           </div>
         </section>
         <section class="card stack">

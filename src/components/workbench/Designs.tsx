@@ -2,12 +2,10 @@ import type { JSX } from "preact";
 import type { Table } from "../../database/catalog.ts";
 import type { ChaseStep } from "../../theory/chase.ts";
 import type { DecompositionStep } from "../../theory/decomposition.ts";
-import type { Dependency } from "../../theory/dependency.ts";
 import type { SynthesisStep } from "../../theory/synthesis.ts";
 import type { TestedSplit, Worked } from "../../workbench/theory-jobs.ts";
 import { DataTable } from "../DataTable.tsx";
 import { Diagram } from "../diagram/Diagram.tsx";
-import { Notice } from "../Notice.tsx";
 import { plural } from "../../prose/words.ts";
 import { Fold, Items, Names, Rule } from "./parts.tsx";
 import { Breaks } from "./Working.tsx";
@@ -18,7 +16,6 @@ const MOST_DRAWN = 20;
 export function ThirdNormalForm({ worked }: { worked: Worked }): JSX.Element {
   return (
     <>
-      <Notice tone="ok">It joins back without loss, and keeps every dependency.</Notice>
       <Tables tables={worked.diagrams.thirdNormalForm} />
       <Fold summary="How the tables are made">
         <Items of={worked.thirdNormalForm.steps}>{designStep}</Items>
@@ -28,11 +25,9 @@ export function ThirdNormalForm({ worked }: { worked: Worked }): JSX.Element {
 }
 
 export function BoyceCodd({ worked }: { worked: Worked }): JSX.Element {
-  const { steps, lost } = worked.boyceCodd;
+  const { steps } = worked.boyceCodd;
   return (
     <>
-      <Notice tone="ok">It joins back without loss.</Notice>
-      <Kept lost={lost} />
       <Tables tables={worked.diagrams.boyceCodd} />
       {steps.length > 0 && (
         <Fold summary="How the tables are made">
@@ -44,25 +39,11 @@ export function BoyceCodd({ worked }: { worked: Worked }): JSX.Element {
 }
 
 export function OwnSplit(props: { test: TestedSplit; attributes: string[] }): JSX.Element {
-  const { lossless, missing, chase, preservation, tables, diagram } = props.test;
+  const { lossless, missing, chase, tables, diagram } = props.test;
   const [start] = chase.steps;
   const columns = start?.kind === "start" ? start.columns : props.attributes;
   return (
     <>
-      <div role="status" class="stack">
-        <Notice tone={lossless ? "ok" : "danger"}>
-          {lossless ? (
-            "It joins back without loss."
-          ) : missing.length > 0 ? (
-            <>
-              It loses data: no table has <Names of={missing} />.
-            </>
-          ) : (
-            "It is lossy: joining the tables can give rows that were never there."
-          )}
-        </Notice>
-        <Kept lost={preservation.lost} />
-      </div>
       <h3>Each table</h3>
       <Items of={tables}>
         {({ columns: own, form, violations: [next] }) => (
@@ -81,18 +62,6 @@ export function OwnSplit(props: { test: TestedSplit; attributes: string[] }): JS
         />
       </Fold>
       {missing.length === 0 && <Tables tables={diagram} />}
-    </>
-  );
-}
-
-function Kept({ lost }: { lost: Dependency[] }): JSX.Element {
-  if (lost.length === 0) return <Notice tone="ok">It keeps every dependency.</Notice>;
-  return (
-    <>
-      <Notice tone="warning">
-        It loses {plural(lost.length, "rule")}, which only a join could check:
-      </Notice>
-      <Items of={lost}>{(rule) => <Rule rule={rule} />}</Items>
     </>
   );
 }

@@ -2,8 +2,9 @@ import type { JSX } from "preact";
 import { Field } from "../classroom/Field.tsx";
 import { Prose } from "../Prose.tsx";
 import { Example } from "./FromRows.tsx";
-import { Items, Notes, Status, Step } from "./parts.tsx";
+import { Items, Notes, Step } from "./parts.tsx";
 import { Result } from "./Result.tsx";
+import { Status } from "./Status.tsx";
 import { PAUSE_MS, useAnalysis } from "./use-analysis.ts";
 import { useKept } from "./use-kept.ts";
 

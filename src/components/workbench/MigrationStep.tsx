@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import type { Move } from "../../workbench/migration-jobs.ts";
 import { SqlCode } from "../SqlCode.tsx";
-import { Fold, Notes, Status, Step } from "./parts.tsx";
+import { Fold, Notes, Step } from "./parts.tsx";
 import { Proof } from "./Proof.tsx";
+import { Status } from "./Status.tsx";
 import { Takeaways } from "./Takeaways.tsx";
 import { useAnalysis } from "./use-analysis.ts";
 

@@ -5,11 +5,13 @@ import type { Relation } from "../../workbench/theory-jobs.ts";
 import { Field } from "../classroom/Field.tsx";
 import { Choices } from "./Choices.tsx";
 import { BoyceCodd, OwnSplit, ThirdNormalForm } from "./Designs.tsx";
+import { DesignVerdict } from "./DesignVerdict.tsx";
 import { MigrationStep } from "./MigrationStep.tsx";
-import { Status, Step } from "./parts.tsx";
+import { Step } from "./parts.tsx";
+import { Status } from "./Status.tsx";
 import { PAUSE_MS, useAnalysis } from "./use-analysis.ts";
 import { useKept } from "./use-kept.ts";
-import { Working } from "./Working.tsx";
+import { FormReached, Working } from "./Working.tsx";
 
 const DESIGNS = [
   { key: "thirdNormalForm", title: "3NF", about: "Keeps every rule" },
@@ -49,13 +51,12 @@ export function Result({ relation, source, givenSplit = "" }: Props): JSX.Elemen
         {source && (
           <p class="muted">This takes each cell to hold one value, so unpack any lists first.</p>
         )}
+        <div role="status">{worked && <FormReached worked={worked} />}</div>
         {worked && <Working worked={worked} />}
       </Step>
       {worked && (
         <Step title="The design">
           <Choices legend="Design" options={DESIGNS} chosen={chosen} onChoose={pick} />
-          {chosen === "thirdNormalForm" && <ThirdNormalForm worked={worked} />}
-          {chosen === "boyceCodd" && <BoyceCodd worked={worked} />}
           {chosen === "own" && (
             <>
               <Field
@@ -70,11 +71,16 @@ export function Result({ relation, source, givenSplit = "" }: Props): JSX.Elemen
                 }}
               />
               <Status of={split} doing="Testing the split" />
-              {split.value && (
-                <OwnSplit test={split.value} attributes={worked.relation.attributes} />
-              )}
             </>
           )}
+          <div role="status" class="stack">
+            {chosen === "thirdNormalForm" && <DesignVerdict lossless />}
+            {chosen === "boyceCodd" && <DesignVerdict lossless lost={worked.boyceCodd.lost} />}
+            {split.value && <DesignVerdict {...split.value} lost={split.value.preservation.lost} />}
+          </div>
+          {chosen === "thirdNormalForm" && <ThirdNormalForm worked={worked} />}
+          {chosen === "boyceCodd" && <BoyceCodd worked={worked} />}
+          {split.value && <OwnSplit test={split.value} attributes={worked.relation.attributes} />}
         </Step>
       )}
       {source && worked && design && (

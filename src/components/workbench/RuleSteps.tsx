@@ -6,9 +6,10 @@ import type { Source } from "../../workbench/source.ts";
 import { Field, Tick } from "../classroom/Field.tsx";
 import { Notice } from "../Notice.tsx";
 import { plural } from "../../prose/words.ts";
-import { Fold, Items, Notes, Rule, Status, Step } from "./parts.tsx";
+import { Fold, Items, Notes, Rule, Step } from "./parts.tsx";
 import { Result } from "./Result.tsx";
 import { BreakingRows, RuleChoice } from "./RuleChoice.tsx";
+import { Status } from "./Status.tsx";
 import { PAUSE_MS, useAnalysis } from "./use-analysis.ts";
 import { useKept } from "./use-kept.ts";
 
@@ -48,7 +49,11 @@ export function RuleSteps({ source, columns }: { source: Source; columns: string
   return (
     <>
       <Step title="The rules">
-        <Status of={search} doing="The search for rules" />
+        <Status
+          of={search}
+          doing="The search for rules"
+          done={`Found ${plural(likely.length, "likely rule")}.`}
+        />
         {found?.incomplete && <Notice tone="warning">{found.incomplete}</Notice>}
         {found && (
           <>
@@ -104,28 +109,30 @@ export function RuleSteps({ source, columns }: { source: Source; columns: string
           onInput={setText}
         />
         <Status of={added} doing="Trying your rules" />
-        {added.value && (
-          <>
-            <Items of={added.value.reading}>
-              {(line) => (
-                <>
-                  Read as <code>{line}</code>
-                </>
-              )}
-            </Items>
-            <Notes notes={added.value.notes} />
-            <Items of={added.value.breaches} class="rules">
-              {(breach) => (
-                <div class="stack">
-                  <Notice tone="warning">
-                    <Rule rule={breach} /> is broken by {plural(breach.brokenRows, "row")}.
-                  </Notice>
-                  <BreakingRows breach={breach} />
-                </div>
-              )}
-            </Items>
-          </>
-        )}
+        <div role="status" class="stack">
+          {added.value && (
+            <>
+              <Items of={added.value.reading}>
+                {(line) => (
+                  <>
+                    Read as <code>{line}</code>
+                  </>
+                )}
+              </Items>
+              <Notes notes={added.value.notes} />
+              <Items of={added.value.breaches} class="rules">
+                {(breach) => (
+                  <div class="stack">
+                    <Notice tone="warning">
+                      <Rule rule={breach} /> is broken by {plural(breach.brokenRows, "row")}.
+                    </Notice>
+                    <BreakingRows breach={breach} />
+                  </div>
+                )}
+              </Items>
+            </>
+          )}
+        </div>
       </Step>
       {(found || added.value) && (
         <Result relation={{ attributes: columns, dependencies }} source={source} />

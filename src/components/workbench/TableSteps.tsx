@@ -6,9 +6,10 @@ import { DataTable } from "../DataTable.tsx";
 import { passFocusOn } from "../focus.ts";
 import { Notice } from "../Notice.tsx";
 import { plural } from "../../prose/words.ts";
-import { Notes, Status, Step } from "./parts.tsx";
+import { Notes, Step } from "./parts.tsx";
 import { ReadSettings } from "./ReadSettings.tsx";
 import { RuleSteps } from "./RuleSteps.tsx";
+import { Status } from "./Status.tsx";
 import { PAUSE_MS, useAnalysis } from "./use-analysis.ts";
 
 type Settings = Pick<Source, "options" | "unpacked">;
@@ -27,6 +28,8 @@ export function TableSteps({ name, content }: Pick<Source, "name" | "content">):
   );
   const read = useAnalysis("preview", source, typeof content === "string" ? PAUSE_MS : 0);
   const table = read.value;
+  const size =
+    table && `${plural(table.rowCount, "row")} and ${plural(table.columns.length, "column")}`;
 
   const change = (next: Partial<Settings>): void =>
     setChosen({ content, settings: { ...settings, ...next } });
@@ -36,7 +39,7 @@ export function TableSteps({ name, content }: Pick<Source, "name" | "content">):
   return (
     <>
       <Step title="The table">
-        <Status of={read} doing="Reading" />
+        <Status of={read} doing="Reading" done={`Read ${size}.`} />
         {table && (
           <>
             <DataTable
@@ -44,7 +47,7 @@ export function TableSteps({ name, content }: Pick<Source, "name" | "content">):
               rows={table.rows}
               rowCount={table.rowCount}
               label="Preview"
-              caption={`${plural(table.rowCount, "row")} and ${plural(table.columns.length, "column")}`}
+              caption={size}
             />
             <Notes notes={table.notes} />
             {table.offers.map(({ packed, text }) => (

@@ -72,6 +72,9 @@ export function Takeaways({ move }: { move: Move }): JSX.Element {
         >
           Make this an exercise
         </button>
+        <span role="status" class="visually-hidden">
+          {linking.value && "Its link follows."}
+        </span>
       </div>
       <Fault error={linking.error} />
       {linking.value && (

@@ -25,21 +25,24 @@ export function Breaks({ violation }: { violation: Violation }): JSX.Element {
   );
 }
 
+export function FormReached({ worked: { report } }: { worked: Worked }): JSX.Element {
+  const [next] = report.violations;
+  return (
+    <Notice tone={next ? "warning" : "ok"}>
+      <strong>
+        By these rules, it is in {report.form}
+        {next && `, but not in ${next.breaks}`}.
+      </strong>
+    </Notice>
+  );
+}
+
 /** Closures, keys, the minimal cover and the normal form, each with its steps. */
 export function Working({ worked }: { worked: Worked }): JSX.Element {
   const { closures, keys, cover, report, relation } = worked;
-  const [next] = report.violations;
   const isAll = (names: string[]): boolean => names.length === relation.attributes.length;
   return (
     <>
-      <div role="status">
-        <Notice tone={next ? "warning" : "ok"}>
-          <strong>
-            By these rules, it is in {report.form}
-            {next && `, but not in ${next.breaks}`}.
-          </strong>
-        </Notice>
-      </div>
       <Items of={report.violations}>{(it) => <Breaks violation={it} />}</Items>
 
       <h3>Closures</h3>

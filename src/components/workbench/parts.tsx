@@ -1,10 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Dependency } from "../../theory/dependency.ts";
-import { Fault } from "../classroom/Fault.tsx";
-import { passFocusOn } from "../focus.ts";
-import { Notice } from "../Notice.tsx";
-import type { Analysis } from "./use-analysis.ts";
 
 const PAGE = 40;
 
@@ -77,31 +73,5 @@ export function Notes({ notes }: { notes: string[] }): JSX.Element {
     <Items of={notes} class="items muted">
       {(note) => note}
     </Items>
-  );
-}
-
-/** How a job is going: a way to stop it, a way to start it again, or why it failed. */
-export function Status({ of, doing }: { of: Analysis<unknown>; doing: string }): JSX.Element {
-  const { busy, stopped, progress, value } = of;
-  if (!busy && !stopped) return <Fault error={of.error} />;
-  return (
-    <div class={value ? "working afloat" : "working"} ref={passFocusOn}>
-      <Notice
-        tone="neutral"
-        action={
-          <button type="button" class="button small" onClick={busy ? of.stop : of.retry}>
-            {busy ? "Stop" : "Start again"}
-          </button>
-        }
-      >
-        <span role="status">{busy ? `${doing}…` : `${doing} was stopped.`}</span>
-        {busy && progress && (
-          <>
-            {` Left sides of length ${progress.level}: ${progress.found.toLocaleString("en")} found so far.`}
-            <progress max={progress.total || 1} value={progress.checked} aria-label="This length" />
-          </>
-        )}
-      </Notice>
-    </div>
   );
 }

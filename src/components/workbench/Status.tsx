@@ -1,0 +1,48 @@
+import type { JSX } from "preact";
+import { Fault } from "../classroom/Fault.tsx";
+import { passFocusOn } from "../focus.ts";
+import { Notice } from "../Notice.tsx";
+import type { Analysis } from "./use-analysis.ts";
+
+interface Props {
+  of: Analysis<unknown>;
+  doing: string;
+  /** Announced at the end, for an answer that has no live region of its own. */
+  done?: string;
+}
+
+/** How a job is going: a way to stop it, a way to start it again, or why it failed. */
+export function Status({ of, doing, done }: Props): JSX.Element {
+  const { busy, stopped, progress, value } = of;
+  const state = busy ? `${doing}…` : stopped && `${doing} was stopped.`;
+  const action = (
+    <button type="button" class="button small" onClick={busy ? of.stop : of.retry}>
+      {busy ? "Stop" : "Start again"}
+    </button>
+  );
+  return (
+    <>
+      <span role="status" class="visually-hidden">
+        {value ? done : state}
+      </span>
+      <Fault error={of.error} />
+      {state && (
+        <div class={value ? "working afloat" : "working"} ref={passFocusOn}>
+          <Notice tone="neutral" action={action}>
+            {state}
+            {busy && progress && (
+              <>
+                {` Left sides of length ${progress.level}: ${progress.found.toLocaleString("en")} found so far.`}
+                <progress
+                  max={progress.total || 1}
+                  value={progress.checked}
+                  aria-label="This length"
+                />
+              </>
+            )}
+          </Notice>
+        </div>
+      )}
+    </>
+  );
+}
