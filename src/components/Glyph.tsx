@@ -15,3 +15,12 @@ export function Glyph({ tone, label }: { tone: Tone; label?: string }): JSX.Elem
   if (!label) return <span class="glyph" data-tone={tone} />;
   return <span class="glyph" data-tone={tone} role="img" aria-label={label} title={label} />;
 }
+
+/** A few words in a tone, after its shape. */
+export function Badge({ tone, label }: { tone: Tone; label: string }): JSX.Element {
+  return (
+    <span class="badge" data-tone={tone}>
+      <Glyph tone={tone} /> {label}
+    </span>
+  );
+}

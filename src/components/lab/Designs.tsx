@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { type Design, type Lab, PARTS } from "../../lab/lab.ts";
-import { Badge } from "../Badge.tsx";
-import { Glyph, groupTone } from "../Glyph.tsx";
+import { Badge, Glyph, groupTone } from "../Glyph.tsx";
 import { EditableSql } from "../live/EditableSql.tsx";
 import { Prose } from "../Prose.tsx";
 import { SqlCode } from "../SqlCode.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Badge } from "../Badge.tsx";
+import { Badge } from "../Glyph.tsx";
 import { exerciseWork } from "../saved.ts";
 import { useHydrated } from "../use-hydrated.ts";
 

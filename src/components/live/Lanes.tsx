@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import type { Client, Moment, Timeline, Turn } from "../../live/timeline.ts";
-import { Badge } from "../Badge.tsx";
-import { Glyph, type Tone } from "../Glyph.tsx";
+import { Badge, Glyph, type Tone } from "../Glyph.tsx";
 import { Prose } from "../Prose.tsx";
 import { SqlCode } from "../SqlCode.tsx";
 import { Replies } from "./Replies.tsx";

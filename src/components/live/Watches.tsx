@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { Reply } from "../../live/expectation.ts";
 import type { Watch } from "../../live/watch.ts";
-import { Badge } from "../Badge.tsx";
 import { DataTable, type Mark, Value } from "../DataTable.tsx";
+import { Badge } from "../Glyph.tsx";
 import { plural } from "../../prose/words.ts";
 import { Prose } from "../Prose.tsx";
 import { type ChangedRow, changes } from "./changes.ts";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Dependency } from "../../../theory/dependency.ts";
-import { Badge } from "../../Badge.tsx";
+import { Badge } from "../../Glyph.tsx";
 import { Prose } from "../../Prose.tsx";
 import { RuleTable } from "../RuleTable.tsx";
 import { type Sample, toggled } from "../sample.ts";

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { tablesSql } from "../../../analysis/table-sql.ts";
-import { Badge } from "../../Badge.tsx";
 import { DataTable } from "../../DataTable.tsx";
-import { Glyph } from "../../Glyph.tsx";
+import { Badge, Glyph } from "../../Glyph.tsx";
 import { Prose } from "../../Prose.tsx";
 import { SqlCode } from "../../SqlCode.tsx";
 import { Action, Widget } from "../Widget.tsx";

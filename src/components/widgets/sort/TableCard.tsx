@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import type { Violation } from "../../../theory/normal-form.ts";
-import { Badge } from "../../Badge.tsx";
 import { DataTable, type Mark } from "../../DataTable.tsx";
-import { Glyph } from "../../Glyph.tsx";
+import { Badge, Glyph } from "../../Glyph.tsx";
 import { list, names, plural, together } from "../../../prose/words.ts";
 import { Prose } from "../../Prose.tsx";
 import { ColumnPicker } from "../ColumnPicker.tsx";
