@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { JSX, TargetedMouseEvent } from "preact";
 import { useState } from "preact/hooks";
 import { Field } from "../classroom/Field.tsx";
 import { FileButton } from "../classroom/FileButton.tsx";
@@ -89,7 +89,7 @@ export function FromPaste({ example }: { example: string }): JSX.Element {
 /** It is offered only to an empty box, so that it never replaces the user's text. */
 export function Example(props: { isOffered: boolean; onTry(): void }): JSX.Element | null {
   if (!props.isOffered) return null;
-  function fill({ currentTarget }: JSX.TargetedMouseEvent<HTMLElement>): void {
+  function fill({ currentTarget }: TargetedMouseEvent<HTMLElement>): void {
     currentTarget.closest(".stack")?.querySelector("textarea")?.focus();
     props.onTry();
   }
