@@ -1,11 +1,15 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { EXAMPLE } from "../../src/components/teach/example-form.ts";
+import { PHONE, expectAccessible, expectAnnounced } from "./support/accessible.ts";
 import { saveForOffline, test } from "./support/hosts.ts";
+import { expectFocusKept, press, tick, write } from "./support/keyboard.ts";
 import { SITE } from "./support/site.ts";
 import { expect } from "./support/test.ts";
+import { holdBackPostgres } from "./support/widget.ts";
 import { EXERCISE, Workspace, exerciseFile } from "./support/workspace.ts";
+
+test.use({ viewport: PHONE });
 
 interface Upload {
   name: string;
@@ -15,17 +19,17 @@ interface Upload {
 
 async function download(page: Page, button: string): Promise<Upload> {
   const started = page.waitForEvent("download");
-  await page.getByRole("button", { name: button }).click();
+  await press(page.getByRole("button", { name: button }));
   const file = await started;
   const buffer = readFileSync(await file.path());
   return { name: file.suggestedFilename(), mimeType: "text/plain", buffer };
 }
 
-async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
-    [],
-  );
+/** Picks files in the browser's own dialog, which the keyboard opens. */
+async function upload(page: Page, label: string, files: Upload[]): Promise<void> {
+  const chooser = page.waitForEvent("filechooser");
+  await press(page.getByLabel(label));
+  await (await chooser).setFiles(files);
 }
 
 async function linkIn(page: Page, name: string): Promise<string> {
@@ -36,17 +40,28 @@ async function linkIn(page: Page, name: string): Promise<string> {
 
 test("a class, from the assignment to the CSV", async ({ page, browser, host }) => {
   test.slow();
+  const button = (name: string | RegExp) => page.getByRole("button", { name });
   await page.goto("teach/");
-  await page.getByRole("link", { name: "Write an exercise" }).click();
-  await page.getByLabel("Task").fill("Split it. <b>Keep</b> every value.");
-  await page.getByRole("button", { name: "Try the exercise" }).click();
-  await expect(page.getByText("The exercise is sound")).toBeVisible();
-  await page.getByRole("link", { name: "Add to an assignment" }).click();
-  await page.getByLabel("Show hints").uncheck();
-  await page.getByLabel("Title").fill("Week 3");
-  await page.getByText("Walkthroughs", { exact: true }).click();
-  await page.getByRole("checkbox", { name: "Take the invoice sheet to 3NF" }).check();
-  await expect(page.getByRole("list", { name: "Chosen" }).getByRole("listitem")).toHaveCount(2);
+  await press(page.getByRole("link", { name: "Write an exercise" }));
+  await write(page.getByLabel("Task"), "Split it. <b>Keep</b> every value.");
+  await expectAnnounced(page, "The exercise is sound", () => press(button("Try the exercise")));
+  await expectAccessible(page, "main");
+  await press(page.getByRole("link", { name: "Add to an assignment" }));
+
+  await tick(page.getByLabel("Show hints"), false);
+  await write(page.getByLabel("Title"), "Week 3");
+  await press(page.getByText("Walkthroughs", { exact: true }));
+  const offered = page.getByRole("group", { name: "The invoice sheet" }).getByRole("checkbox");
+  await tick(offered.first());
+  await tick(offered.and(page.getByLabel("Take the invoice sheet to 3NF")));
+  await press(button("Move up Take the invoice sheet"));
+  await expect(button("Move up Take the invoice sheet")).toBeFocused();
+  await press(button("Remove").last());
+  await expect(page.getByRole("list", { name: "Chosen" }).getByRole("listitem")).toHaveText([
+    /Untangle/,
+    /invoice sheet to 3NF/,
+  ]);
+  await expectAccessible(page, "main");
   const link = await linkIn(page, "Link for the class");
 
   async function learner(
@@ -59,30 +74,34 @@ test("a class, from the assignment to the CSV", async ({ page, browser, host }) 
     if (offline) {
       await saveForOffline(workspace.page);
       host.serve(undefined);
-    }
+    } else await holdBackPostgres(workspace.page);
     await workspace.open(link);
     await work(workspace);
-    await workspace.page.getByLabel("Your name").fill(name);
+    await press(workspace.page.getByRole("link", { name: "Hand in" }));
+    await write(workspace.page.getByLabel("Your name"), name);
     const file = await download(workspace.page, "Download the file to hand in");
+    if (offline) await expectAccessible(workspace.page, "main");
     await context.close();
     host.serve(SITE);
     return file;
   }
-  const second = (it: Workspace) => it.page.getByRole("radio", { name: "invoice sheet" }).check();
+  const second = (it: Workspace) => tick(it.page.getByRole("radio", { name: "invoice sheet" }));
 
   async function adasWork(it: Workspace): Promise<void> {
     await expect(it.page.getByText("Split it. <b>Keep</b> every value.")).toBeVisible();
     await expect(it.page.getByRole("tab", { name: "Hints" })).toBeHidden();
     await expect(it.page.getByRole("table")).toBeHidden();
-    await it.button("Show the tables").click();
-    await expect(it.page.getByRole("table", { name: "register" })).toBeVisible();
+    await press(it.button("Show the tables"));
+    await expect(
+      it.page.getByRole("article").getByRole("table", { name: "register" }),
+    ).toBeVisible();
+    await expectFocusKept(it.page);
     await it.check(EXAMPLE.solution);
     await it.write("-- tinkering after the pass");
-    await it.page.getByRole("link", { name: "See the task" }).click();
+    await press(it.page.getByRole("link", { name: "See the task" }));
     await expect(it.page).toHaveURL(link);
     await second(it);
     await it.write(exerciseFile("solution.sql"));
-    await expectAccessible(it.page);
   }
   const ada = await learner("Ada Obi", adasWork, true);
   const bo = await learner("=Bo, Zoë", async (it) => {
@@ -92,31 +111,30 @@ test("a class, from the assignment to the CSV", async ({ page, browser, host }) 
   });
   const hal = await learner("Hal", (it) => it.write("do $$ begin loop end loop; end $$"));
 
-  await page.getByRole("link", { name: "Mark it" }).click();
+  await press(page.getByRole("link", { name: "Mark it" }));
   await expect(page.getByRole("heading", { name: "Week 3" })).toBeVisible();
-  await page
-    .getByLabel("Choose files")
-    .setInputFiles([
-      ada,
-      { ...ada, name: "copy.json" },
-      { ...bo, buffer: Buffer.from(`\uFEFF${bo.buffer}`.replaceAll("\n", "\r\n"), "utf16le") },
-      { ...ada, name: "torn.json", buffer: ada.buffer.subarray(0, 50) },
-    ]);
+  await upload(page, "Choose files", [
+    ada,
+    { ...ada, name: "copy.json" },
+    { ...bo, buffer: Buffer.from(`\uFEFF${bo.buffer}`.replaceAll("\n", "\r\n"), "utf16le") },
+    { ...ada, name: "torn.json", buffer: ada.buffer.subarray(0, 50) },
+  ]);
   const dataTransfer = await page.evaluateHandle((text) => {
     const dropped = new DataTransfer();
     dropped.items.add(new File([text], "hal.json"));
     return dropped;
   }, hal.buffer.toString());
   await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
-  await page.getByRole("button", { name: "Mark 5 files" }).click();
+  await press(button("Mark 5 files"));
   await expect(page.getByText("4 of 5 answers marked")).toBeVisible();
-  await page.getByRole("button", { name: "Halt" }).click();
-  await page.getByRole("button", { name: "Mark the rest" }).click();
-  await expect(page.getByText("Marking is complete.")).toBeVisible();
+  await press(button("Halt"));
+  await expectAnnounced(page, "Marking is complete.", () => press(button("Mark the rest")));
   await expect(page.getByRole("region", { name: "The commonest mistakes" })).toContainText("3NF)");
-  await expectAccessible(page);
-  await page.getByRole("button", { name: /Bo.*invoice sheet.*failed/ }).click();
+  await expectAccessible(page, "main");
+
+  await press(button(/Bo.*invoice sheet.*failed/));
   await expect(page.getByRole("dialog")).toContainText("customer_city");
+  await expectAccessible(page, "dialog[open]");
   await page.keyboard.press("Escape");
 
   const csv = (await download(page, "Download the CSV")).buffer.toString().split("\n");
@@ -135,19 +153,22 @@ test("shared SQL waits to be read, and replaces a draft only when asked", async 
   page,
   workspace,
 }) => {
+  await holdBackPostgres(page);
   await workspace.open("playground/");
   await workspace.write("select 'shared'");
-  await workspace.button("Share").click();
+  await press(workspace.button("Share"));
   const link = await linkIn(page, "Link");
-  await workspace.button("Close").click();
+  await press(workspace.button("Close"));
+  await expect(workspace.button("Share")).toBeFocused();
   await workspace.write("select 'mine'");
 
   await page.goto(link);
   await expect(page.getByRole("dialog")).toContainText("select 'shared'");
   await expect(page.locator("textarea")).toHaveValue("select 'mine'");
-  await workspace.button("Replace my draft").click();
+  await press(workspace.button("Replace my draft"));
   await expect(workspace.editor).toHaveValue("select 'shared'");
-  await expect(workspace.cells).toHaveCount(0);
+  // With Postgres held back, a run would never end.
+  await expect(workspace.button("Run")).toBeEnabled();
   await workspace.button("Undo").click();
   await expect(workspace.editor).toHaveValue("select 'mine'");
 });
@@ -158,6 +179,7 @@ test("an export carries work to another browser, which asks before replacing a d
   browser,
 }) => {
   const other = new Workspace(await (await browser.newContext()).newPage());
+  for (const it of [page, other.page]) await holdBackPostgres(it);
   await other.open(EXERCISE);
   await other.write("-- older");
   await workspace.open(EXERCISE);
@@ -166,10 +188,13 @@ test("an export carries work to another browser, which asks before replacing a d
   const file = await download(page, "Export my work");
 
   await other.page.goto("work/");
-  await other.page.getByLabel("Import a file").setInputFiles(file);
+  await upload(other.page, "Import a file", [file]);
   await expect(other.page.getByRole("dialog")).toContainText("Take the invoice sheet to 3NF");
-  await other.button("Take the newer drafts").click();
-  await other.page.getByRole("link", { name: "Take the invoice sheet to 3NF" }).click();
+  await expectAnnounced(other.page, "Imported the work on 1 exercise", () =>
+    press(other.button("Take the newer drafts")),
+  );
+  await expectAccessible(other.page, "main");
+  await press(other.page.getByRole("link", { name: "Take the invoice sheet to 3NF" }));
   await expect(other.editor).toHaveValue("-- newer");
   await other.page.context().close();
 });

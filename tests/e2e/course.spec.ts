@@ -1,13 +1,15 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import { PHONE, expectAccessible, expectAnnounced } from "./support/accessible.ts";
+import { press, reach } from "./support/keyboard.ts";
 import { expect, test } from "./support/test.ts";
+import { holdBackPostgres } from "./support/widget.ts";
 import { EXERCISE } from "./support/workspace.ts";
 
 const link = (page: Page, name: string | RegExp) => page.getByRole("link", { name });
 const title = (page: Page) => page.getByRole("heading", { level: 1 });
 
-// These pages are only read, so Postgres is held back.
-test.beforeEach(({ page }) => page.route(/\.gz$/, () => undefined));
+test.beforeEach(({ page }) => holdBackPostgres(page));
 
 test("a reader goes back and forth, and continues where they stopped", async ({ page }) => {
   await page.goto("./");
@@ -35,30 +37,44 @@ test("a pass counts in the header, the track and the lesson", async ({ page }) =
   await expect(row).toContainText(/1\/\d exercises passed/);
 });
 
-test("an exercise leads to its lesson, and a phone's menu to the glossary", async ({ page }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
+test("on a phone, an exercise leads to its lesson, and on to the reference", async ({ page }) => {
+  await page.setViewportSize(PHONE);
   await page.goto(EXERCISE);
   await link(page, "Back to the lesson").click();
   await expect(page).toHaveURL(/lessons\/invoices\/$/);
-  await page.getByRole("button", { name: "Menu" }).click();
-  await link(page, "Glossary").click();
-  await expect(title(page)).toHaveText("Glossary");
+
+  await test.step("the menu holds every link", async () => {
+    await press(page.getByRole("button", { name: "Menu" }), "Enter", "Tab");
+    await expect(page.getByRole("navigation", { name: "Site" }).getByRole("link")).toHaveCount(9);
+    await expectAccessible(page, "body > header");
+    await press(page.getByRole("link", { name: "Anti-patterns", exact: true }));
+    await expect(title(page)).toHaveText("Anti-patterns");
+  });
+
+  await test.step("a symptom leads to its heading", async () => {
+    await expectAccessible(page, "main");
+    await page.getByRole("definition").getByRole("link").first().click();
+    await page.waitForURL(/lessons\/.*#/);
+    await expect(page.locator(`h2${new URL(page.url()).hash}`)).toBeInViewport();
+  });
 });
 
 test("search loads late, and works by keyboard after a navigation", async ({ page }) => {
   const requests: string[] = [];
   page.on("request", (request) => requests.push(request.url()));
   await page.goto("course/");
-  await page.getByRole("link", { name: "Summary", exact: true }).click();
+  await press(page.getByRole("button", { name: "Reference" }));
+  await press(page.getByRole("link", { name: "Summary", exact: true }));
   await expect(page).toHaveURL(/summary/);
+  await page.setViewportSize(PHONE);
   expect(requests.join()).not.toContain("/pagefind/");
   for (const [query, address] of [
     ["superkey", /here\/glossary\/#superkey$/],
     ["cut the chain", /here\/lessons\/third-normal-form\/#cut-the-chain$/],
   ] as const) {
     await page.keyboard.press("Control+k");
-    await page.getByRole("searchbox").fill(query);
-    await expect(page.getByRole("dialog")).toContainText(/\d results?/);
+    await expectAnnounced(page, /\d results?/, () => page.keyboard.insertText(query));
+    if (query === "superkey") await expectAccessible(page, "#search");
     await page.keyboard.press("ArrowDown");
     await page.keyboard.press("Enter");
     await expect(page).toHaveURL(address);
@@ -85,14 +101,16 @@ test.describe("when a download fails", () => {
 });
 
 test("a term shows its definition, and leads to the glossary", async ({ page }) => {
+  await page.setViewportSize(PHONE);
   await page.goto("lessons/third-normal-form/");
   const term = link(page, "candidate key").first();
   await term.hover();
   await expect(page.getByRole("tooltip")).toContainText("no column can be removed");
   await page.keyboard.press("Escape");
   await expect(page.getByRole("tooltip")).toBeHidden();
-  await term.focus();
+  await reach(term);
   await expect(term).toHaveAccessibleDescription(/no column can be removed/);
+  await expectAccessible(page, "[role=tooltip]");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("heading", { name: "candidate key" })).toBeInViewport();
 });

@@ -1,47 +1,54 @@
 import { readFile } from "node:fs/promises";
-import AxeBuilder from "@axe-core/playwright";
+import { readLab } from "../../src/build/labs.ts";
+import { PHONE, expectAnnounced } from "./support/accessible.ts";
+import { press, write } from "./support/keyboard.ts";
 import { expect, test } from "./support/test.ts";
+import { Widget } from "./support/widget.ts";
+
+test.use({ viewport: PHONE });
 
 test("a learner halts, measures, mends an edit and downloads their record", async ({ page }) => {
   await page.goto("lessons/redundant-column/");
-  const lab = page.getByRole("group", { name: /^Lab:/ });
-  const button = (name: string) => lab.getByRole("button", { name });
-  await lab.scrollIntoViewIfNeeded();
-  await expect(lab.locator("xpath=ancestor::astro-island")).not.toHaveAttribute("ssr");
+  const widget = new Widget(
+    page,
+    `Lab: ${(await readLab("content/labs/comment-counts")).lab.title}`,
+  );
+  const lab = widget.frame;
+  const size = lab.getByRole("combobox", { name: "Size" });
 
-  await lab.getByRole("combobox", { name: "Size" }).selectOption("200000");
-  await button("Measure").click();
+  await press(size, "End");
+  await widget.press("Measure");
   await expect(lab.getByText(/^(Generating rows|Building)/)).toBeVisible();
-  await button("Stop measuring").click();
-  await expect(lab.getByText("It was stopped.")).toBeVisible();
-  await expect(button("Stop measuring")).toBeHidden();
+  await widget.press("Stop measuring", "It was stopped.");
+  await expect(widget.button("Stop measuring")).toBeHidden();
 
-  await lab.getByRole("combobox", { name: "Size" }).selectOption("1000");
-  await button("Measure").click();
-  await expect(lab.getByText("The designs return the same rows")).toBeVisible();
+  await press(size, "Home");
+  await widget.press("Measure", "The designs return the same rows");
   const chart = lab.getByRole("figure", { name: "Read time" });
   await expect(chart.getByRole("listitem")).toHaveText([/Counted.* ms/, /Stored count.* ms/]);
   const figure = /[\d.,]+ ms/.exec(await chart.innerText())![0];
-  await lab.getByRole("slider").press("End");
+  await expectAnnounced(page, /wins|Too close/, () =>
+    press(lab.getByRole("slider"), "Home", "End"),
+  );
 
-  await lab.getByText("Counted on each read").first().click();
-  await button("Edit").first().click();
+  await press(lab.locator("summary", { hasText: "Counted on each read" }));
+  await press(lab.getByRole("button", { name: /^Edit.*Indexes of Counted/ }));
   const indexes = lab.getByRole("textbox", { name: "Indexes of Counted" });
-  await indexes.fill("create index on post (title)");
-  await button("Measure again").click();
-  await expect(lab.getByText('relation "post" does not exist')).toBeVisible();
+  await write(indexes, "create index on post (title)");
+  await widget.press("Measure again", 'relation "post" does not exist');
   await expect(indexes).toHaveValue("create index on post (title)");
 
-  await lab.getByText("Plans of the read").click();
+  await press(lab.getByText("Plans of the read"));
   await expect(lab.getByRole("list", { name: "read of Counted" })).toContainText("on comments");
-  await lab.getByText("Write a decision record").click();
-  await lab.getByRole("textbox", { name: "Who keeps" }).fill("The <b>forum team");
+  await press(lab.getByText("Write a decision record"));
+  await write(lab.getByRole("textbox", { name: "Who keeps" }), "The <b>forum team");
   const download = page.waitForEvent("download");
-  await button("Download the record").click();
+  await widget.press("Download the record");
   const record = await readFile(await (await download).path(), "utf8");
   expect(record).toContain(`| Counted on each read | ${figure}`);
   expect(record).toContain("At 10,000 reads for each write");
   expect(record).toContain("The \\<b>forum team");
   expect(record).not.toContain("create index on post (title)");
-  expect((await new AxeBuilder({ page }).include(".widget").analyze()).violations).toEqual([]);
+
+  await widget.expectAccessible();
 });
