@@ -2,7 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Challenge, Edit, Sheet } from "../../anomalies/sheet.ts";
 import type { Cell } from "../../database/connection.ts";
-import { DataTable, type Mark, Value } from "../DataTable.tsx";
+import { DataTable, type Mark, Value, revealMark } from "../DataTable.tsx";
+import { passFocusOn } from "../focus.ts";
 import { EditableCell } from "./EditableCell.tsx";
 
 interface Props {
@@ -62,6 +63,7 @@ export function SheetGrid({
       return (
         <input
           class="draft-cell"
+          ref={passFocusOn}
           aria-label={`${name} of the new row`}
           placeholder="NULL"
           size={1}
@@ -94,6 +96,7 @@ export function SheetGrid({
         <button
           type="button"
           class="delete-row"
+          ref={passFocusOn}
           aria-label={`Delete row ${row + 1}`}
           onClick={() => onEdit({ kind: "delete", rows: [row] })}
         >
@@ -128,14 +131,4 @@ export function SheetGrid({
       />
     </div>
   );
-}
-
-/** On a narrow screen, the cells that matter may be off to the side. */
-function revealMark(grid: HTMLElement | null): void {
-  const scroller = grid?.querySelector<HTMLElement>(".data-table-box");
-  const cell = grid?.querySelector("td[data-tone]");
-  if (!scroller || !cell) return;
-  const [outer, inner] = [scroller.getBoundingClientRect(), cell.getBoundingClientRect()];
-  if (inner.left >= outer.left && inner.right <= outer.right) return;
-  scroller.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
 }

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { type Design, type Lab, PARTS } from "../../lab/lab.ts";
-import { Glyph, groupTone } from "../Glyph.tsx";
+import { Badge, Glyph, groupTone } from "../Glyph.tsx";
 import { EditableSql } from "../live/EditableSql.tsx";
-import { Badge } from "../live/Watches.tsx";
 import { Prose } from "../Prose.tsx";
 import { SqlCode } from "../SqlCode.tsx";
 

@@ -1,14 +1,17 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { type Lab, type LabFailure, REFRESH_INTERVALS, REPEATS, SIZES } from "../../lab/lab.ts";
 import { USUAL_INTERVAL, USUAL_SIZE } from "../../lab/lab.ts";
+import { Select } from "../classroom/Field.tsx";
 import { startDatabaseSoon } from "../database/engine.ts";
+import { passFocusOn } from "../focus.ts";
 import { Icon } from "../Icon.tsx";
 import { PostgresError } from "../output/PostgresError.tsx";
 import { Prose } from "../Prose.tsx";
 import { Action, Said, Widget } from "../widgets/Widget.tsx";
+import { Agreements } from "./Agreements.tsx";
 import { Designs, PART_NAMES } from "./Designs.tsx";
-import { CANNOT_SHOW, sayInterval } from "./figures.ts";
+import { CANNOT_SHOW, entriesOf, sayInterval } from "./figures.ts";
 import { Results } from "./Results.tsx";
 import { useMeasuring } from "./use-measuring.ts";
 import "../live/live.css";
@@ -28,16 +31,11 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
   const [rows, setRows] = useState(USUAL_SIZE);
   const [interval, chooseInterval] = useState(USUAL_INTERVAL);
   const { progress, failure, trouble, measurements, start, halt } = useMeasuring();
-  const actions = useRef<HTMLDivElement>(null);
 
   const input = { generate: lab.generate, designs, rows, interval, repeats: REPEATS };
   const latest = measurements.at(-1);
   const isCurrent = JSON.stringify(latest?.input) === JSON.stringify(input);
   const measure = (): void => start(input);
-  function stop(): void {
-    actions.current?.querySelector("button")?.focus();
-    halt();
-  }
 
   return (
     <>
@@ -53,30 +51,29 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
       </dl>
       <Designs lab={lab} designs={designs} onEdit={setDesigns} onSubmit={measure} />
       <div class="lab-controls">
-        <Choice
+        <Select
           label="Size"
-          options={SIZES}
-          value={rows}
-          say={(size) => `${size.toLocaleString("en")} ${lab.unit}`}
-          onChoose={setRows}
+          options={SIZES.map((size) => [`${size}`, `${size.toLocaleString("en")} ${lab.unit}`])}
+          value={`${rows}`}
+          onInput={(size) => setRows(Number(size))}
         />
         {designs.some(({ sql }) => sql.refresh) && (
-          <Choice
+          <Select
             label="Refresh after"
-            options={REFRESH_INTERVALS}
-            value={interval}
-            say={sayInterval}
-            onChoose={chooseInterval}
+            options={REFRESH_INTERVALS.map((writes) => [`${writes}`, sayInterval(writes)])}
+            value={`${interval}`}
+            onInput={(writes) => chooseInterval(Number(writes))}
           />
         )}
-        <div class="live-actions" ref={actions}>
+        <div class="actions live-actions">
           <Action primary idle={Boolean(progress)} onClick={measure}>
             <Icon name="play" /> {latest ? "Measure again" : "Measure"}
           </Action>
           {progress && (
-            <Action onClick={stop}>
-              <Icon name="stop" /> Stop measuring
-            </Action>
+            <button type="button" class="button" ref={passFocusOn} onClick={halt}>
+              <Icon name="stop" />
+              Stop measuring
+            </button>
           )}
         </div>
       </div>
@@ -86,7 +83,7 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
           <p class="muted">{progress.doing}</p>
         </div>
       )}
-      <div class="widget-status live-status" role="status">
+      <div class="widget-status" role="status">
         {progress && (
           <p class="muted">The rest of the page waits for Postgres until this is done.</p>
         )}
@@ -99,6 +96,9 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
           </p>
         )}
       </div>
+      <div class="widget-status" role="status">
+        {latest && <Agreements entries={entriesOf(latest)} />}
+      </div>
       {latest && <Results lab={lab} latest={latest} measurements={measurements} />}
       <details class="lab-more">
         <summary>What this lab cannot show</summary>
@@ -109,27 +109,6 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
         </ul>
       </details>
     </>
-  );
-}
-
-interface ChoiceProps {
-  label: string;
-  options: number[];
-  value: number;
-  say(option: number): string;
-  onChoose(option: number): void;
-}
-
-function Choice({ label, options, value, say, onChoose }: ChoiceProps): JSX.Element {
-  return (
-    <label class="lab-field">
-      {label}
-      <select value={value} onChange={({ currentTarget }) => onChoose(Number(currentTarget.value))}>
-        {options.map((option) => (
-          <option value={option}>{say(option)}</option>
-        ))}
-      </select>
-    </label>
   );
 }
 

@@ -1,7 +1,13 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { ExerciseForm } from "../../classroom/exercise-form.ts";
 import { NORMAL_FORMS } from "../../theory/normal-form.ts";
-import { Field } from "../classroom/Field.tsx";
+import { Field, type Option, Select } from "../classroom/Field.tsx";
+
+const TARGETS: Option[] = [
+  ...NORMAL_FORMS.map((name): Option => [name, name]),
+  ["", "None: only the probes under More settings"],
+];
 
 interface Props {
   form: ExerciseForm;
@@ -9,6 +15,8 @@ interface Props {
 }
 
 export function ExerciseFields({ form, change }: Props): JSX.Element {
+  // Once open, it must not close under an author who empties its box.
+  const [isMoreOpen, setMoreOpen] = useState(false);
   const bind = (key: keyof ExerciseForm): { value: string; onInput(value: string): void } => ({
     value: form[key],
     onInput: (value) => change({ [key]: value }),
@@ -37,16 +45,12 @@ export function ExerciseFields({ form, change }: Props): JSX.Element {
           }
           {...bind("rules")}
         />
-        <label class="field">
-          <span>Normal form to reach</span>
-          <select value={form.target} onChange={(it) => change({ target: it.currentTarget.value })}>
-            {NORMAL_FORMS.map((name) => (
-              <option value={name}>{name}</option>
-            ))}
-            <option value="">None: only the probes under More settings</option>
-          </select>
-        </label>
-        <details class="shelf" open={form.more !== "" || undefined}>
+        <Select label="Normal form to reach" options={TARGETS} {...bind("target")} />
+        <details
+          class="shelf"
+          open={isMoreOpen || form.more !== ""}
+          onToggle={(event) => setMoreOpen(event.currentTarget.open)}
+        >
           <summary>More settings</summary>
           <Field
             code
