@@ -13,8 +13,11 @@ import type { Table } from "../../../src/analysis/table.ts";
 import { parseTyped } from "../../../src/analysis/typed/parse.ts";
 import { openOwn, toOwn } from "../../../src/classroom/own-exercise.ts";
 import type { Dependency } from "../../../src/theory/dependency.ts";
-import { check, db, errorsIn } from "../checker/harness.ts";
+import { check, errorsIn } from "../checker/harness.ts";
+import { openPostgres } from "../support/postgres.ts";
 import { orderSheet, smallTables } from "./tables.ts";
+
+const db = await openPostgres();
 
 function migrate(
   table: Table,

@@ -1,10 +1,10 @@
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { prepare, resetSession, runAnswer } from "../../../src/checker/answer.ts";
+import { resetSession, runAnswer } from "../../../src/checker/answer.ts";
 import { type Finding, messageOf } from "../../../src/checker/finding.ts";
 import { rolledBack } from "../../../src/database/connection.ts";
-import type { Exercise } from "../../../src/exercises/exercise.ts";
+import { type Exercise, startingSql } from "../../../src/exercises/exercise.ts";
 import { exerciseFolders, readExercise } from "../../../src/exercises/folder.ts";
 import { FIXTURES, check, db, errorsIn } from "./harness.ts";
 
@@ -20,7 +20,8 @@ async function expectEvidenceRuns(exercise: Exercise, answer: string, findings: 
     .filter(({ rule }) => rule !== "failed-probe")
     .flatMap(({ evidence }) => evidence.filter((it) => it.kind === "sql"));
   if (statements.length === 0) return;
-  await prepare(db, exercise);
+  await db.reset();
+  db.query(startingSql(exercise));
   runAnswer(db, answer);
   resetSession(db);
   for (const { sql } of statements) {

@@ -1,18 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { unzipSync } from "fflate";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { exerciseForm, exerciseOf } from "../../../src/classroom/exercise-form.ts";
-import { folderZip } from "../../../src/classroom/folder-zip.ts";
 import { readHandIn, writeHandIn } from "../../../src/classroom/hand-in.ts";
-import { toOwn } from "../../../src/classroom/own-exercise.ts";
 import { pastedTable, tableSql } from "../../../src/classroom/pasted-table.ts";
-import { PROJECT } from "../../../src/cli/locate.ts";
-import { verifyExercise } from "../../../src/cli/verify/exercise.ts";
 import { EXAMPLE } from "../../../src/components/teach/example-form.ts";
-import { nodeEngine } from "../../../src/engine/node.ts";
 import { LOANS_FILES, UNSPLIT } from "../support/loans.ts";
+import { nflab } from "../support/node.ts";
 import { scratch, under } from "../support/scratch.ts";
 
 describe("nflab grade", () => {
@@ -21,11 +14,6 @@ describe("nflab grade", () => {
   const [id, answer] = Object.entries(handIn.answers)[0]!;
   const by = (name: string, sql: string, more = {}) =>
     writeHandIn({ ...handIn, name, answers: { [id]: { ...answer, sql } }, ...more });
-  const nflab = (cwd: string, ...args: string[]) =>
-    spawnSync(process.execPath, [join(PROJECT, "src/cli/main.ts"), "grade", ...args], {
-      cwd,
-      encoding: "utf8",
-    });
 
   test("marks an assignment, and each bad file spoils only its own row", () => {
     const folder = scratch({
@@ -38,7 +26,7 @@ describe("nflab grade", () => {
       "class/torn.json": zoe.subarray(0, 99),
     });
     const link = `https://example.org/assignment/#${handIn.assignment}`;
-    const { stdout, status } = nflab(folder, link, "class", "--csv");
+    const { stdout, status } = nflab(folder, "grade", link, "class", "--csv", "--time-limit", "3");
     expect(stdout.replaceAll(/2026[^,]+/g, "T").split("\n")).toEqual([
       `\uFEFFname,invoice-sheet,${id},passed,out_of,file,saved_at,note`,
       "'=1+1,,0,0,2,class/formula.json,T,",
@@ -51,30 +39,21 @@ describe("nflab grade", () => {
       "",
     ]);
     expect(status).toBe(2);
-  }, 180_000);
+  });
 
   test("prints the grid, and grades one exercise of a hand-in", () => {
     const own = id.replace("own:", "");
     const folder = scratch({ "class/z.nflab.json": zoe, ...under(own, LOANS_FILES) });
-    expect(nflab(folder, "class/z.nflab.json", "class").stdout).toMatch(
+    expect(nflab(folder, "grade", "class/z.nflab.json", "class").stdout).toMatch(
       /Zoë Okafor \| - \| PASS \| 1 of 2/,
     );
-    expect(JSON.parse(nflab(folder, own, "class", "--json").stdout)).toMatchObject([
+    expect(JSON.parse(nflab(folder, "grade", own, "class", "--json").stdout)).toMatchObject([
       { file: "class/z.nflab.json", passed: true },
     ]);
-  }, 180_000);
+  });
 });
 
 describe("an own exercise", () => {
-  const runner = { engine: nodeEngine(), timeMs: 60_000 };
-  afterAll(() => runner.engine.close());
-
-  test("from the form's example is a folder that nflab verify accepts", async () => {
-    const own = toOwn(exerciseOf(EXAMPLE));
-    const folder = scratch(unzipSync(folderZip(own)));
-    expect(await verifyExercise(runner, join(folder, own.id))).toEqual([]);
-  }, 180_000);
-
   test("takes a spreadsheet's cells, and keeps codes and quotes as text", () => {
     const sql = tableSql(
       "t",

@@ -1,18 +1,15 @@
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { nflab } from "../support/node.ts";
 
-const MAIN = new URL("../../../src/cli/main.ts", import.meta.url).pathname;
 const cwd = mkdtempSync(join(tmpdir(), "nflab-"));
 writeFileSync(join(cwd, "rules.txt"), "R(A, B, C)\nA -> B\nB -> C\n");
 writeFileSync(join(cwd, "rows.csv"), "A,B,C\n1,x,k\n2,x,k\n3,y,k\n");
 afterAll(() => rmSync(cwd, { recursive: true }));
 
-function analyze(...parts: string[]) {
-  return spawnSync(process.execPath, [MAIN, "analyze", ...parts], { cwd, encoding: "utf8" });
-}
+const analyze = (...args: string[]) => nflab(cwd, "analyze", ...args);
 
 test("--json gives an object for each file, even after one that cannot be used", () => {
   const { stdout, stderr, status } = analyze(

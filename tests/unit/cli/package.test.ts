@@ -1,4 +1,4 @@
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
@@ -7,6 +7,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { finishSite } from "../../../src/build/offline.ts";
 import { PROJECT } from "../../../src/cli/locate.ts";
 import { LOANS_FILES } from "../support/loans.ts";
+import { NODE_FLAGS, run } from "../support/node.ts";
 import { scratch, under } from "../support/scratch.ts";
 
 /** The machine's own Node, which an installed package gets, and not the checkout's. */
@@ -41,8 +42,7 @@ test("the packed command line grades, verifies and serves outside the checkout",
   });
   await finishSite(join(cwd, "nflab/dist"), "/class");
   const main = install(cwd);
-  const nflab = (...args: string[]) =>
-    spawnSync(NODE, [main, ...args], { cwd, encoding: "utf8", timeout: 100_000 });
+  const nflab = (...args: string[]) => run(cwd, NODE, [...NODE_FLAGS, main, ...args]);
 
   expect(nflab("grade", "invoice-sheet", "answer.sql")).toMatchObject({ status: 0, stderr: "" });
   expect(nflab("verify", "loans").stdout).toContain("1 ok, 0 failed");

@@ -1,10 +1,10 @@
-import { spawnSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { PROJECT } from "../../../src/cli/locate.ts";
 import { LIMITS } from "../../../src/database/limits.ts";
 import { LOANS, LOANS_FILES, UNSPLIT } from "../support/loans.ts";
+import { nflab, run } from "../support/node.ts";
 import { type Files, scratch, under } from "../support/scratch.ts";
 
 interface Row {
@@ -14,13 +14,6 @@ interface Row {
   findings: { rule: string; severity: string; message: string }[];
 }
 
-const MAIN = join(PROJECT, "src", "cli", "main.ts");
-
-function run(cwd: string, command: string, args: string[]) {
-  return spawnSync(command, args, { cwd, encoding: "utf8", timeout: 110_000, maxBuffer: 2 ** 26 });
-}
-
-const nflab = (cwd: string, ...args: string[]) => run(cwd, process.execPath, [MAIN, ...args]);
 const withLoans = (files: Files) => scratch({ ...under("loans", LOANS_FILES), ...files });
 
 describe("grade", () => {
@@ -78,7 +71,7 @@ describe("grade", () => {
       "class",
       "--json",
       "--time-limit",
-      "5",
+      "3",
     );
     const rows = JSON.parse(stdout) as Row[];
     expect(rows.map(({ passed, findings }) => passed || findings[0]!.rule)).toEqual(
@@ -86,7 +79,7 @@ describe("grade", () => {
     );
     expect(rows[0]!.findings[0]).toMatchObject({
       severity: "error",
-      message: expect.stringContaining("5 seconds"),
+      message: expect.stringContaining("3 seconds"),
     });
     expect(stderr).toContain("Graded 20 of 20");
     expect(status).toBe(1);

@@ -1,12 +1,17 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+import { unzipSync } from "fflate";
 import { afterAll, describe, expect, test } from "vitest";
 import { DEMOS } from "../../../src/build/demonstrations.ts";
 import { LABS } from "../../../src/build/labs.ts";
+import { exerciseOf } from "../../../src/classroom/exercise-form.ts";
+import { folderZip } from "../../../src/classroom/folder-zip.ts";
+import { toOwn } from "../../../src/classroom/own-exercise.ts";
 import { verifyExercise } from "../../../src/cli/verify/exercise.ts";
 import { verifyLesson } from "../../../src/cli/verify/lesson.ts";
 import type { Problem } from "../../../src/cli/verify/problem.ts";
 import { checkStandard } from "../../../src/cli/verify/standard.ts";
+import { EXAMPLE } from "../../../src/components/teach/example-form.ts";
 import { nodeEngine } from "../../../src/engine/node.ts";
 import { readExercise } from "../../../src/exercises/folder.ts";
 import { LOANS, LOANS_FILES, UNSPLIT } from "../support/loans.ts";
@@ -35,6 +40,12 @@ describe("an exercise", () => {
       ".DS_Store": "",
     });
     expect(problems).toEqual([]);
+  });
+
+  test("made from the instructor's form, as it opens, has none either", async () => {
+    const own = toOwn(exerciseOf(EXAMPLE));
+    const folder = scratch(unzipSync(folderZip(own)));
+    expect(await verifyExercise(runner, join(folder, own.id))).toEqual([]);
   });
 
   const yaml = LOANS_FILES["exercise.yaml"];

@@ -1,6 +1,5 @@
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { readCatalog } from "../../../src/database/catalog.ts";
-import type { Connection } from "../../../src/database/connection.ts";
 import { runScript } from "../../../src/database/script.ts";
 import { explainError } from "../../../src/sql-hints/explain.ts";
 import { knownTables } from "../../../src/sql-hints/scope.ts";
@@ -12,10 +11,7 @@ const SETUP = `
   create table sheet (title text, author_id int, shelf text);
   insert into sheet values ('Notes', 1, 'A'), ('Letters', 1, 'B'), ('Poems', 2, null)`;
 
-let db: Connection;
-beforeAll(async () => {
-  db = await openPostgres();
-});
+const db = await openPostgres();
 
 export async function run(script: string) {
   await db.reset();
