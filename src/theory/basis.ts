@@ -1,4 +1,5 @@
 import { splitRightSides, universeOf, type Dependency, type Rules } from "./dependency.ts";
+import { oncePerList } from "./once.ts";
 import { sourcesOf } from "./reach.ts";
 import { intersect, isSubset, minimalSets, minus, union } from "./sets.ts";
 
@@ -81,19 +82,14 @@ export function functionalDependencies(rules: Rules): readonly Dependency[] {
   const universe = universeOf([], rules);
   const dividers = asMultivalued(rules);
   // The searches for different attributes try many of the same candidates.
-  const known = new Map<string, string[][]>();
-  const groupsOf = (candidate: string[]): string[][] => {
-    const key = JSON.stringify(candidate);
-    const groups = known.get(key) ?? dependencyBasis(candidate, universe, rules).groups;
-    known.set(key, groups);
-    return groups;
-  };
+  const basisOf = oncePerList((start: string[]) => dependencyBasis(start, universe, rules));
   const implied = dependentAttributes(rules).flatMap((attribute) => {
     const sources = sourcesOf([attribute], dividers);
     return searchLeftSides(
       universe.filter((name) => name !== attribute && sources.has(name)),
       dividers,
-      (candidate) => groupsOf(candidate).find((group) => group.includes(attribute)) ?? "found",
+      (candidate) =>
+        basisOf(candidate).groups.find((group) => group.includes(attribute)) ?? "found",
     ).map((from) => ({ from, to: [attribute] }));
   });
   return [...rules.dependencies, ...implied];

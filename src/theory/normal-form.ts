@@ -6,6 +6,7 @@ import {
 } from "./basis.ts";
 import type { Rules } from "./dependency.ts";
 import { candidateKeys, keysOf } from "./keys.ts";
+import { oncePerList } from "./once.ts";
 import { dependenciesWithin } from "./projection.ts";
 import { Reach } from "./reach.ts";
 import { bySizeThen, intersect, isProperSubset, sameSet } from "./sets.ts";
@@ -51,17 +52,13 @@ export function normalFormsWithin(
   const dependencies = dependenciesWithin(functionalDependencies(rules), whole);
   const reach = new Reach(dependencies);
   const { keys: wholeKeys } = keysOf(whole, whole, dependencies);
-  const known = new Map<string, Determinant>();
+  const asDeterminant = oncePerList((from: string[]) => ({ from, decides: reach.of(from) }));
   const determinantsOf = (attribute: string): Determinant[] =>
     keysOf([attribute], whole, dependencies)
       .keys.filter((from) => !from.includes(attribute))
-      .map((from) => {
-        const key = JSON.stringify(from);
-        const determinant = known.get(key) ?? { from, decides: reach.of(from) };
-        known.set(key, determinant);
-        return determinant;
-      });
+      .map(asDeterminant);
   const determinants = new Map(whole.map((attribute) => [attribute, determinantsOf(attribute)]));
+  const distinct = new Set([...determinants.values()].flat());
 
   return (attributes) => {
     const held = new Set(attributes);
@@ -71,7 +68,7 @@ export function normalFormsWithin(
 
     // How much of the table each determinant decides, unless that is all of it.
     const shares = new Map<Determinant, number>();
-    for (const determinant of known.values()) {
+    for (const determinant of distinct) {
       if (!isHeld(determinant.from)) continue;
       const share = attributes.filter((name) => determinant.decides.has(name)).length;
       if (share < attributes.length) shares.set(determinant, share);

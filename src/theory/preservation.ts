@@ -1,5 +1,6 @@
 import { minimalCover } from "./cover.ts";
 import type { Dependency } from "./dependency.ts";
+import { oncePerList } from "./once.ts";
 import { Reach } from "./reach.ts";
 import { union } from "./sets.ts";
 
@@ -55,13 +56,7 @@ interface Walk {
 
 /** `walk`, done once for each start, since many rules may share a left side. */
 export function walker(reach: Reach, tables: Tables): (start: readonly string[]) => Walk {
-  const walks = new Map<string, Walk>();
-  return (start) => {
-    const key = JSON.stringify(start);
-    const found = walks.get(key) ?? walk(start, reach, tables);
-    walks.set(key, found);
-    return found;
-  };
+  return oncePerList((start) => walk(start, reach, tables));
 }
 
 /** Goes round the tables, adding what is determined within each, until none adds more. */
