@@ -8,7 +8,8 @@ const markdown = new Marked({
 
 /** A task as HTML. Any HTML written in it is shown as text. */
 export function renderMarkdown(text: string): string {
-  return markdown.parse(text, { async: false });
+  // These may scroll, so the keyboard must be able to reach them.
+  return markdown.parse(text, { async: false }).replace(/<(table|pre)>/g, '<$1 tabindex="0">');
 }
 
 /** The source of the one code fence in some rendered MDX. */

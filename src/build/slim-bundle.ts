@@ -4,14 +4,16 @@ import { PGlite } from "@electric-sql/pglite";
 import { allNodes, runtimeOf } from "../database/emscripten.ts";
 import { PGLITE_FOLDER } from "../database/snapshot.ts";
 
-/** What only initdb, a compiler of extensions or a replica reads. */
 const UNREAD = [
+  // These need functions that pglite.wasm does not export, so they cannot work.
+  /^\/pglite\/lib\/postgresql\/utf8_and_(?!iso8859_1\.so)/,
+  // Only initdb, a compiler of extensions or a replica reads these.
   /^\/pglite\/share\/postgresql\/[^/]+\.(bki|sql|sample|txt)$/,
   /^\/pglite\/lib\/postgresql\/(pgxs\/|libpqwalreceiver\.so$)/,
 ];
 
 /** pglite.data, with zeros for the files that a browser never reads. Its length must not change. */
-export async function slimBundle(): Promise<Uint8Array> {
+export async function slimBundle(): Promise<Uint8Array<ArrayBuffer>> {
   const { buffer } = new Uint8Array(await readFile(join(PGLITE_FOLDER, "pglite.data")));
   const pglite = await PGlite.create({
     noInitDb: true,

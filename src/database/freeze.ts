@@ -23,6 +23,7 @@ const INITDB_PARAMETERS = ["--wal-segsize=1"];
 export const RECIPE = { format: 1, INITDB_PARAMETERS, START_PARAMETERS, SLIMMING, WARM_UP };
 
 const PAGE_BYTES = 4096;
+const WORD_BYTES = 4;
 const STANDARD_STREAMS = 3;
 
 /** A PGlite as it is once loaded, before Postgres starts in it. */
@@ -41,7 +42,8 @@ export async function freeze(): Promise<Uint8Array<ArrayBuffer>> {
       if (!this.pg) return;
       const runtime = runtimeOf(this.pg);
       const paths = new Set(allNodes(runtime.FS).map((node) => runtime.FS.getPath(node)));
-      unstarted = { heap: Buffer.from(runtime.HEAPU8), paths, library: loadLibrary(runtime) };
+      const library = loadLibrary(runtime);
+      unstarted = { heap: Buffer.from(runtime.HEAPU8), paths, library };
     }
   }
   const pglite = await PGlite.create({
@@ -108,14 +110,24 @@ function pack(runtime: Runtime, unstarted: Unstarted): Uint8Array<ArrayBuffer> {
   ]);
 }
 
+/**
+ * Only what Postgres changed. The loader's own words must be left alone: they hold the numbers of
+ * functions, which WebKit gives out differently.
+ */
 function changedSpans(before: Buffer, after: Uint8Array): Contents["heap"] {
   const spans: Contents["heap"] = [];
-  for (let start = 0; start < after.length; start += PAGE_BYTES) {
-    const end = start + PAGE_BYTES;
-    if (before.compare(after, start, end, start, end) === 0) continue;
+  function keepIfChanged(start: number, length: number): void {
+    const end = start + length;
+    if (before.compare(after, start, end, start, end) === 0) return;
     const last = spans.at(-1);
-    if (last && last.start + last.length === start) last.length += PAGE_BYTES;
-    else spans.push({ start, length: PAGE_BYTES });
+    if (last && last.start + last.length === start) last.length += length;
+    else spans.push({ start, length });
+  }
+
+  const blank = Buffer.alloc(PAGE_BYTES);
+  for (let page = 0; page < after.length; page += PAGE_BYTES) {
+    const step = blank.equals(before.subarray(page, page + PAGE_BYTES)) ? PAGE_BYTES : WORD_BYTES;
+    for (let start = page; start < page + PAGE_BYTES; start += step) keepIfChanged(start, step);
   }
   return spans;
 }

@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** How long one Run or Check may take, in milliseconds. */
   timeMs: 10_000,
+  /** How long Postgres may take to start, once it has been downloaded, in milliseconds. */
+  startMs: 60_000,
   /** How long the playground may take to rebuild its database, in milliseconds. */
   rebuildMs: 60_000,
   /** How long a lab may take to build and measure its designs, in milliseconds. */

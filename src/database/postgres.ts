@@ -66,7 +66,9 @@ export async function startPostgres(files: PostgresFiles): Promise<Connection> {
     transaction = reply.transaction;
     if (reply.error && !reply.fatal) throw new SqlError(withLimitNamed(reply.error));
     if (reply.result && !reply.error) return reply.result;
-    crash = new DatabaseCrash(reply.error?.message ?? "it gave no answer");
+    // Firefox's own stack is too small for Postgres to notice a runaway recursion first.
+    const silence = "it gave no answer, as when a function or a trigger calls itself without end";
+    crash = new DatabaseCrash(reply.error?.message ?? silence);
     throw crash;
   }
 

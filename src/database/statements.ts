@@ -59,3 +59,8 @@ export function lineAndColumn(script: string, offset: number): { line: number; c
   const lines = script.slice(0, offset).split(/\r\n|\r|\n/);
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
+
+/** Whether a statement is one that returns rows. */
+export function isQuery({ sql }: Statement): boolean {
+  return /^(\(|(select|with|values|table)\b)/i.test(sql);
+}

@@ -1,5 +1,6 @@
 import { type PGlite, type messages, protocol } from "@electric-sql/pglite";
 import type { Caps, Cell, ErrorFields, Result, TransactionState } from "./connection.ts";
+import { messageFilter } from "./frames.ts";
 
 export interface Reply {
   result?: Result;
@@ -8,6 +9,7 @@ export interface Reply {
   transaction: TransactionState;
 }
 
+const DATA_ROW = "D";
 const TRANSACTION_STATES: Record<string, TransactionState> = { T: "open", E: "failed" };
 
 /**
@@ -71,13 +73,21 @@ export function exchange(pglite: PGlite, sql: string, caps?: Caps): Reply {
     }
   }
 
+  /** Rows past the cap are only counted. */
+  function isWanted(type: string): boolean {
+    if (type !== DATA_ROW || current.rowCount < (caps?.rows ?? Infinity)) return true;
+    current.rowCount += 1;
+    return false;
+  }
+
   const parser = new protocol.Parser();
+  const parse = (bytes: Uint8Array): void => parser.parse(bytes, receive);
   // Without a file-system sync the call has finished by the time it returns its promise. If it
   // rejects, the reply is left without a result, which the caller takes for a crash.
   pglite
     .execProtocolRawStream(protocol.serialize.query(sql), {
       syncToFs: false,
-      onRawData: (bytes) => parser.parse(bytes.slice(), receive),
+      onRawData: caps ? messageFilter(isWanted, parse) : (bytes) => parse(bytes.slice()),
     })
     .catch(() => undefined);
   return reply;
@@ -85,7 +95,7 @@ export function exchange(pglite: PGlite, sql: string, caps?: Caps): Reply {
 
 function cut(cell: Cell, caps?: Caps): Cell {
   if (cell === null || !caps || cell.length <= caps.cellLength) return cell;
-  return `${cell.slice(0, caps.cellLength)}… (${cell.length} characters in all)`;
+  return `${cell.slice(0, caps.cellLength)}… (${cell.length.toLocaleString("en")} characters in all)`;
 }
 
 function errorFields(error: messages.DatabaseError, caps?: Caps): ErrorFields {

@@ -1,6 +1,6 @@
 import { type Connection, type Result, SqlError } from "../database/connection.ts";
 import { runScript } from "../database/script.ts";
-import { splitStatements } from "../database/statements.ts";
+import { isQuery, splitStatements } from "../database/statements.ts";
 import { explainError } from "../sql-hints/explain.ts";
 import type { KnownTable } from "../sql-hints/scope.ts";
 import type { Design, Findings, LabFailure, LabInput, Part } from "./lab.ts";
@@ -53,8 +53,7 @@ export class Bench {
     if (statements.some(({ sql }) => TRANSACTION_CONTROL.test(sql))) {
       this.refuse(part, "the lab begins and ends the transactions, so take that statement out");
     }
-    const isQuery = /^(\(|(select|with|values|table)\b)/i.test(statements[0]?.sql ?? "");
-    if (part === "read" && (statements.length !== 1 || !isQuery)) {
+    if (part === "read" && (statements.length !== 1 || !statements.every(isQuery))) {
       this.refuse(part, "a read must be exactly one query");
     }
     if (part === "write" && statements.length === 0) this.refuse(part, "the write is empty");

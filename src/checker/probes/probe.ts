@@ -6,7 +6,7 @@ import {
   attemptWrite,
   rolledBack,
 } from "../../database/connection.ts";
-import { splitStatements } from "../../database/statements.ts";
+import { isQuery, splitStatements } from "../../database/statements.ts";
 import type { Probe } from "../../exercises/exercise.ts";
 import { showRows } from "../evidence/rows.ts";
 import type { Evidence, Finding } from "../finding.ts";
@@ -37,9 +37,7 @@ export function runProbe(db: Connection, probe: Probe, subject: Subject): Findin
 }
 
 function tryProbe(db: Connection, probe: Probe, { answer, model }: Subject): Shortfall | undefined {
-  const query = splitStatements(answer).findLast(({ sql }) =>
-    /^(\(|(select|with|values|table)\b)/i.test(sql),
-  );
+  const query = splitStatements(answer).findLast(isQuery);
   const texts = [probe.given, probe.run, probe.sameAs, probe.after];
   if (!query && texts.some((text) => text?.includes("{{answer}}"))) {
     return {

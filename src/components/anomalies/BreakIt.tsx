@@ -25,8 +25,10 @@ export function BreakIt({ exercise, initial }: Props): JSX.Element {
   const challenge = initial.challenges[chosen];
   const live = useHydrated();
   useEffect(startDatabaseSoon, []);
+  // A lesson may show one table several times, with an anomaly each.
+  const only = initial.challenges.length === 1 ? `: ${challenge?.kind} anomaly` : "";
   return (
-    <section class="break-it" aria-label={`Break ${initial.table}`}>
+    <section class="break-it" aria-label={`Break ${initial.table}${only}`}>
       <header>
         <code>{initial.table}</code>
         {initial.challenges.length > 1 && (

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { passFocusOn } from "../focus.ts";
 import { useHydrated } from "../use-hydrated.ts";
 import { databaseStatus, downloaded, startDatabase } from "./engine.ts";
 import "./database-status.css";
@@ -24,7 +25,7 @@ export function DatabaseStatus(): JSX.Element {
         <progress max={100} value={downloaded.value} aria-label="Download" />
       )}
       {status.state === "failed" && (
-        <button type="button" class="button small" onClick={startDatabase}>
+        <button type="button" class="button small" ref={passFocusOn} onClick={startDatabase}>
           Retry
         </button>
       )}

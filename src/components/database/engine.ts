@@ -1,5 +1,7 @@
 import { signal } from "@preact/signals";
+import { LIMITS } from "../../database/limits.ts";
 import type { PostgresFiles } from "../../database/postgres.ts";
+import type { WorkerMessage } from "../../engine/browser/browser-worker.ts";
 import { Engine, type Spawn } from "../../engine/engine.ts";
 import type { Response } from "../../engine/protocol.ts";
 import { LOAD_ERROR } from "../../offline/protocol.ts";
@@ -35,20 +37,29 @@ const spawn: Spawn = async (receive) => {
     receive(response);
   }
 
-  downloaded.value = 0;
-  databaseStatus.value = { state: files ? "starting" : "downloading" };
-  const worker = startWorker(files, (message) => {
+  const fail = (message: string): void => relay({ kind: "failed", cause: "crash", message });
+
+  function awaitStart(): void {
+    databaseStatus.value = { state: "starting" };
+    const late = `It gave no answer in ${LIMITS.startMs / 1000} seconds.`;
+    setTimeout(() => phase === "starting" && fail(late), LIMITS.startMs);
+  }
+
+  function hear(message: WorkerMessage): void {
     if (message.kind === "files") files = message.files;
     else if (message.kind === "alive") {
-      const died = (): void =>
-        relay({ kind: "failed", cause: "crash", message: "its worker ended" });
-      void navigator.locks.request(message.lock, died);
+      void navigator.locks.request(message.lock, () => fail("its worker ended"));
     } else if (message.kind !== "downloaded") relay(message);
     else if (phase === "starting") {
       downloaded.value = message.percent;
-      if (message.percent === 100) databaseStatus.value = { state: "starting" };
+      if (message.percent === 100) awaitStart();
     }
-  });
+  }
+
+  downloaded.value = 0;
+  if (files) awaitStart();
+  else databaseStatus.value = { state: "downloading" };
+  const worker = startWorker(files, hear);
 
   return {
     post: (request) => worker.postMessage(request),

@@ -56,7 +56,12 @@ export function Editor({ model, live, onFocus }: EditorProps): JSX.Element {
   return (
     <div class="editor" onFocusIn={onFocus}>
       {rich ? (
-        <div class="editor-host" ref={host} />
+        <>
+          <div class="editor-host" ref={host} />
+          <p class="editor-exit">
+            <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor
+          </p>
+        </>
       ) : (
         <textarea
           ref={textarea}

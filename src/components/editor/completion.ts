@@ -17,8 +17,13 @@ export function completeFrom(tables: ReadonlySignal<Table[]>): languages.Complet
       const item = (
         label: string,
         kind: languages.CompletionItemKind,
-        detail?: string,
-      ): languages.CompletionItem => ({ label, kind, detail, range, insertText: label });
+        note?: string,
+      ): languages.CompletionItem => ({
+        label: { label, detail: note && ` ${note}` },
+        kind,
+        range,
+        insertText: label,
+      });
       const columnsOf = (table: Table): languages.CompletionItem[] =>
         table.columns.map(({ sql, type }) => item(sql, Field, type));
 
@@ -34,7 +39,7 @@ export function completeFrom(tables: ReadonlySignal<Table[]>): languages.Complet
         ...tables.peek().flatMap(columnsOf),
         ...tables.peek().map((table) => item(table.sql, Struct, table.kind)),
       ];
-      return { suggestions: [...new Map(all.map((it) => [it.label, it])).values()] };
+      return { suggestions: [...new Map(all.map((it) => [it.insertText, it])).values()] };
     },
   };
 }

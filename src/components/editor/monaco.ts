@@ -2,7 +2,6 @@ import { effect, untracked } from "@preact/signals";
 import { KeyCode, KeyMod, MarkerSeverity, Range, editor, languages } from "monaco-editor/editor.js";
 import "monaco-editor/editor/browser/coreCommands.js";
 import "monaco-editor/editor/contrib/suggest/browser/suggestController.js";
-import EditorWorker from "monaco-editor/editor/editor.worker.js?worker";
 import "monaco-editor/features/bracketMatching/register.js";
 import "monaco-editor/features/codicon/register.js";
 import "monaco-editor/features/comment/register.js";
@@ -36,6 +35,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   overviewRulerLanes: 0,
   overviewRulerBorder: false,
   renderLineHighlightOnlyWhenFocus: true,
+  renderFinalNewline: "on",
   scrollBeyondLastLine: false,
   scrollbar: { alwaysConsumeMouseWheel: false, useShadows: false, verticalScrollbarSize: 8 },
   wordWrap: "on",
@@ -45,12 +45,12 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   autoClosingBrackets: "never",
   autoClosingQuotes: "never",
   autoSurround: "never",
+  // With these off, none of the features above needs Monaco's worker, so none is shipped.
   wordBasedSuggestions: "off",
   // Enter at the end of a new name must start a line, not swap the name for a suggestion.
   acceptSuggestionOnEnter: "off",
 };
 
-self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 languages.register({ id: LANGUAGE });
 languages.setLanguageConfiguration(LANGUAGE, conf);
 languages.setMonarchTokensProvider(LANGUAGE, {
@@ -79,6 +79,8 @@ export function mountEditor(host: HTMLElement, model: EditorModel, from?: Handov
     view.setScrollTop(from.scrollTop);
     if (from.focused) view.focus();
   }
+  // Otherwise its parts are painted once in a corner, and then move.
+  view.render(true);
 
   let following = false;
   text.onDidChangeContent(() => following || model.edit(text.getValue()));

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { type Lab, type LabFailure, REFRESH_INTERVALS, REPEATS, SIZES } from "../../lab/lab.ts";
 import { USUAL_INTERVAL, USUAL_SIZE } from "../../lab/lab.ts";
+import { numeral } from "../../prose/words.ts";
 import { Select } from "../classroom/Field.tsx";
 import { startDatabaseSoon } from "../database/engine.ts";
 import { passFocusOn } from "../focus.ts";
@@ -53,7 +54,7 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
       <div class="lab-controls">
         <Select
           label="Size"
-          options={SIZES.map((size) => [`${size}`, `${size.toLocaleString("en")} ${lab.unit}`])}
+          options={SIZES.map((size) => [`${size}`, `${numeral(size)} ${lab.unit}`])}
           value={`${rows}`}
           onInput={(size) => setRows(Number(size))}
         />
@@ -91,7 +92,7 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
         {failure && <Failure lab={lab} {...failure} />}
         {latest && !progress && (
           <p class="muted">
-            Measured on {latest.input.rows.toLocaleString("en")} {lab.unit}.
+            Measured on {numeral(latest.input.rows)} {lab.unit}.
             {!isCurrent && " You have changed something since, so measure again to see its effect."}
           </p>
         )}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { PlanNode } from "../../lab/lab.ts";
 import { Glyph } from "../Glyph.tsx";
-import { plural } from "../../prose/words.ts";
+import { numeral, plural } from "../../prose/words.ts";
 import type { Entry } from "./figures.ts";
 
 /** What EXPLAIN ANALYZE found for each design's read, and for its write. */
@@ -38,7 +38,7 @@ function Step({ node, triggers = [] }: { node: PlanNode; triggers?: string[] }):
   const { label, conditions, rows, discarded, loops, pages, children } = node;
   const counts = [
     `${plural(rows, "row")} out`,
-    discarded > 0 && `${discarded.toLocaleString("en")} thrown away`,
+    discarded > 0 && `${numeral(discarded)} thrown away`,
     loops > 1 && plural(loops, "loop"),
     plural(pages, "page"),
   ];

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Lab } from "../../lab/lab.ts";
+import { numeral } from "../../prose/words.ts";
 import { DataTable } from "../DataTable.tsx";
 import { Bars, timeBar } from "./Bars.tsx";
 import { DecisionForm } from "./DecisionForm.tsx";
@@ -49,7 +50,7 @@ function History({ lab, measurements }: Omit<Props, "latest">): JSX.Element {
   const rows = measurements.flatMap((measurement, turn) =>
     entriesOf(measurement).map(({ name, sql, read, write }, at) => [
       `${turn + 1}`,
-      measurement.input.rows.toLocaleString("en"),
+      numeral(measurement.input.rows),
       [
         name,
         JSON.stringify(sql) !== JSON.stringify(lab.designs[at]?.sql) && "edited",

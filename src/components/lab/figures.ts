@@ -1,4 +1,5 @@
 import type { Agreement, Design, Findings, LabInput } from "../../lab/lab.ts";
+import { numeral } from "../../prose/words.ts";
 import { type Tone, groupTone } from "../Glyph.tsx";
 
 export interface Measurement {
@@ -55,7 +56,7 @@ export function sayBytes(bytes: number): string {
 }
 
 export function sayInterval(interval: number): string {
-  return interval === 1 ? "every write" : `every ${interval.toLocaleString("en")} writes`;
+  return interval === 1 ? "every write" : `every ${numeral(interval)} writes`;
 }
 
 export const AGREEMENTS: Record<Agreement["state"], string> = {

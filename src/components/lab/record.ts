@@ -1,4 +1,5 @@
 import { type Lab, PARTS } from "../../lab/lab.ts";
+import { numeral } from "../../prose/words.ts";
 import { AGREEMENTS, CANNOT_SHOW, type Measurement, entriesOf } from "./figures.ts";
 import { sayBytes, sayInterval, saySpread, sayTime } from "./figures.ts";
 import { sayLeads, sayMix, sayWinner } from "./mix.ts";
@@ -45,7 +46,7 @@ export function writeRecord(
     ]),
     "## Figures",
     `- Read: ${lab.read}\n- Write: ${lab.write}`,
-    `Measured on ${rows.toLocaleString("en")} ${lab.unit}. Each time is the median of ${repeats} repeats, with their range, less the fastest and the slowest.${refreshes ? ` A refresh follows ${sayInterval(interval)}, and counts as write time.` : ""}`,
+    `Measured on ${numeral(rows)} ${lab.unit}. Each time is the median of ${repeats} repeats, with their range, less the fastest and the slowest.${refreshes ? ` A refresh follows ${sayInterval(interval)}, and counts as write time.` : ""}`,
     table.map((cells) => `| ${cells.join(" | ")} |`).join("\n"),
     `At ${sayMix(power)}: ${sayWinner(entries, power)} ${sayLeads(entries)}`,
     `Compared with “${entries[0]?.name}”:`,

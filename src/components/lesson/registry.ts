@@ -11,6 +11,7 @@ import Quiz from "../widgets/quiz/Quiz.astro";
 import Refute from "../widgets/refute/Refute.astro";
 import SortColumns from "../widgets/sort/SortColumns.astro";
 import Exercise from "./Exercise.astro";
+import ProseTable from "./ProseTable.astro";
 import Query from "./Query.astro";
 import Table from "./Table.astro";
 
@@ -34,4 +35,5 @@ export const lessonComponents = {
   Split,
   Table,
   Timeline,
+  table: ProseTable,
 };

@@ -6,7 +6,7 @@ import { DatabaseStatus } from "../database/DatabaseStatus.tsx";
 import { engine } from "../database/engine.ts";
 import { DataTable } from "../DataTable.tsx";
 import { Notice } from "../Notice.tsx";
-import { plural } from "../../prose/words.ts";
+import { numeral, plural } from "../../prose/words.ts";
 import { useErrand } from "../use-errand.ts";
 import { ask } from "./analyst.ts";
 
@@ -52,7 +52,7 @@ export function Proof({ move, columns }: { move: Move; columns: string[] }): JSX
           <DataTable
             caption="The new tables"
             columns={["Table", "Rows"]}
-            rows={proof.tables.map(({ name, rows }) => [name, `${rows}`])}
+            rows={proof.tables.map(({ name, rows }) => [name, numeral(rows)])}
           />
           {proof.invented.length > 0 && (
             <DataTable

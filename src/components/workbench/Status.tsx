@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { numeral } from "../../prose/words.ts";
 import { Fault } from "../classroom/Fault.tsx";
 import { passFocusOn } from "../focus.ts";
 import { Notice } from "../Notice.tsx";
@@ -32,7 +33,7 @@ export function Status({ of, doing, done }: Props): JSX.Element {
             {state}
             {busy && progress && (
               <>
-                {` Left sides of length ${progress.level}: ${progress.found.toLocaleString("en")} found so far.`}
+                {` Left sides of length ${progress.level}: ${numeral(progress.found)} found so far.`}
                 <progress
                   max={progress.total || 1}
                   value={progress.checked}

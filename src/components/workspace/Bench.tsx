@@ -5,7 +5,7 @@ import type { Exercise } from "../../exercises/exercise.ts";
 import { DatabaseStatus } from "../database/DatabaseStatus.tsx";
 import { databaseStatus, startDatabase, startDatabaseSoon } from "../database/engine.ts";
 import { Editor } from "../editor/Editor.tsx";
-import { EditorHelp } from "../editor/EditorHelp.tsx";
+import { EditorChoice } from "../editor/EditorChoice.tsx";
 import { Icon } from "../Icon.tsx";
 import { Notices } from "./Notices.tsx";
 import { type Panel, Panels } from "./Panels.tsx";
@@ -98,7 +98,7 @@ export function Bench(props: BenchProps): JSX.Element {
         <Editor model={session} live={live} onFocus={turnToEditor} />
         <div class="bench-status">
           <DatabaseStatus />
-          {live && <EditorHelp />}
+          {live && <EditorChoice />}
           {live && <Share session={session} exercise={props.exercise} />}
         </div>
       </div>

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { passFocusOn } from "../focus.ts";
 import { Notice } from "../Notice.tsx";
 import type { Session } from "./session.ts";
 import { StorageNotice } from "./StorageNotice.tsx";
@@ -7,7 +8,7 @@ import { StorageNotice } from "./StorageNotice.tsx";
 export function Notices(props: { session: Session; children?: ComponentChildren }): JSX.Element {
   const undoable = props.session.undoable.value;
   const undo = undoable && (
-    <button type="button" class="button small" onClick={undoable.undo}>
+    <button type="button" class="button small" ref={passFocusOn} onClick={undoable.undo}>
       Undo
     </button>
   );

@@ -4,7 +4,7 @@ import { Diagram } from "../diagram/Diagram.tsx";
 import { Icon } from "../Icon.tsx";
 import { StoredTable } from "../output/StoredTable.tsx";
 import { Tabs } from "../Tabs.tsx";
-import { RunOutcome } from "./RunOutcome.tsx";
+import { RunAnnouncement, RunOutcome } from "./RunOutcome.tsx";
 import type { PanelKey, Session } from "./session.ts";
 import "./panels.css";
 
@@ -33,7 +33,12 @@ export function databasePanels(session: Session, intro: string): Panel[] {
     {
       key: "diagram",
       label: "Diagram",
-      content: open === "diagram" && (none || <Diagram tables={tables} />),
+      content: open === "diagram" && (
+        <>
+          <RunAnnouncement session={session} />
+          {none || <Diagram tables={tables} />}
+        </>
+      ),
     },
   ];
 }

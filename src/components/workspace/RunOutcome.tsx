@@ -55,6 +55,16 @@ export function RunOutcome({ session, intro }: { session: Session; intro: string
   );
 }
 
+/** Announces a run that leaves the results closed. */
+export function RunAnnouncement({ session }: { session: Session }): JSX.Element {
+  const outcome = session.outcome.value;
+  return (
+    <p role="status" class="visually-hidden">
+      {outcome && "report" in outcome && summarize(outcome.report)}
+    </p>
+  );
+}
+
 function summarize({ succeeded, results, failure }: RunReport): string {
   if (succeeded === 0) return "There is nothing to run: the editor holds no statement.";
   const shown = succeeded > results.length ? ` The last ${results.length} are shown.` : "";

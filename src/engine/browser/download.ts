@@ -57,7 +57,7 @@ async function open(url: string, signal: AbortSignal): Promise<() => Promise<Byt
     throw new Error(`The download failed: the server answered ${response.status}.`);
   }
   const reader = response.body.getReader();
-  return async function next() {
+  return async function next(): Promise<Bytes | undefined> {
     const { value } = await reader.read().catch(failure("was cut off"));
     return value?.length === 0 ? next() : value;
   };

@@ -70,6 +70,12 @@ const REFUSALS: [sqlState: string, message: RegExp, cause: string, fix: string][
     "Run `rollback`, mend the statement that failed, and begin again.",
   ],
   [
+    "3F000",
+    /^no schema has been selected/,
+    "There is no schema for it to go in: `public` was dropped, or is not in `search_path`.",
+    "Run `create schema public` first, or `reset search_path`.",
+  ],
+  [
     "428C9",
     /column "(.*?)"/s,
     "`$1` is `generated always`, so Postgres supplies its value and refuses yours.",

@@ -109,11 +109,11 @@ describe("grade", () => {
   });
 
   test("text explains each fault, is safe for a terminal, and outlasts a pipe's buffer", () => {
-    const noisy = "do $$ begin raise '%', chr(27) || '[2J' || repeat('x', 20000); end $$";
+    const noisy = "do $$ begin raise '%', chr(27) || '[2J' || repeat('x', 1900); end $$";
     const folder = withLoans({
       "class/0\x1b[31m.sql": UNSPLIT,
       "class/1.sql": "create table t (\n  id int auto_increment\n)",
-      ...Object.fromEntries(Array.from({ length: 5 }, (_, at) => [`class/${at + 2}.sql`, noisy])),
+      ...Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`class/${at + 2}.sql`, noisy])),
     });
     const { status, stdout } = nflab(folder, "grade", "loans", "class");
     expect(stdout).toContain("FAIL  class/0\\u001b[31m.sql\n  error[transitive-dependency]");
@@ -121,7 +121,7 @@ describe("grade", () => {
     expect(stdout).toMatch(/2 \| {3}id int auto_increment\n +\| +\^+\n[^]*?Next: .*identity/i);
     expect(stdout).not.toContain("\x1b");
     expect(stdout.length).toBeGreaterThan(2 ** 16);
-    expect(stdout).toMatch(/7 answers: 0 passed, 7 failed.\n$/);
+    expect(stdout).toMatch(/52 answers: 0 passed, 52 failed.\n$/);
     expect(status).toBe(1);
   });
 

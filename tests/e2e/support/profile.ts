@@ -1,0 +1,21 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Page, chromium } from "@playwright/test";
+import { findChromium } from "./chromium.ts";
+
+/** Lends `work` a new browser with a new profile on disk, so that nothing is cached. */
+export async function inFreshProfile<T>(work: (page: Page) => Promise<T>): Promise<T> {
+  const profile = await mkdtemp(join(tmpdir(), "nflab-profile-"));
+  const context = await chromium.launchPersistentContext(profile, {
+    executablePath: findChromium(),
+    viewport: { width: 1440, height: 900 },
+  });
+  try {
+    context.setDefaultTimeout(120_000);
+    return await work(context.pages()[0] ?? (await context.newPage()));
+  } finally {
+    await context.close();
+    await rm(profile, { recursive: true, force: true });
+  }
+}
