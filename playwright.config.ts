@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./tests/e2e/support/chromium.ts";
+import { findChromium } from "./tests/e2e/support/browsers.ts";
 import { BASE_PATH, SITE } from "./tests/e2e/support/site.ts";
 
 const PORT = process.env.TEST_PORT ?? "4390";

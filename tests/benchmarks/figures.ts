@@ -27,8 +27,8 @@ export function table(header: string[], rows: string[][]): string {
     .join("\n");
 }
 
-/** One benchmark's results, as Markdown, and whether they meet its target. */
+/** One benchmark's results, as Markdown, and whether they meet its targets, if it has any. */
 export interface Figures {
   markdown: string;
-  met: boolean;
+  met?: boolean;
 }

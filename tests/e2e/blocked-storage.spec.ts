@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { findChromium } from "./support/chromium.ts";
+import { findChromium } from "./support/browsers.ts";
 import { expect, test } from "./support/test.ts";
 import { EXERCISE, exerciseFile } from "./support/workspace.ts";
 

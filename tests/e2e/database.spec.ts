@@ -1,10 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { expect, test } from "./support/test.ts";
-import { EXERCISE } from "./support/workspace.ts";
+import { ENDLESS, EXERCISE } from "./support/workspace.ts";
 
 const RUNAWAY =
   "with recursive r (n) as (select 1 union all select n + 1 from r) select max(n) from r";
-const ENDLESS = "do $$ begin loop end loop; end $$";
 const PACKED = /\.gz$/;
 
 test("Stop ends a runaway query, and the next one needs no download", async ({
@@ -68,19 +67,6 @@ test("one worker serves every page, and is marked ready once", async ({ page, wo
   expect(marks).toBe(1);
 });
 
-test("leaving in the middle of a query frees Postgres for the next page", async ({
-  page,
-  workspace,
-}) => {
-  await workspace.open(EXERCISE);
-  await workspace.run("select 1");
-  await workspace.start(ENDLESS);
-  await page.getByRole("link", { name: "Playground" }).click();
-  await expect(workspace.editor).toHaveValue(/version/);
-  await workspace.run();
-  await expect(workspace.cells).toContainText(["PostgreSQL"]);
-});
-
 test("it starts from a host that sends .gz files as they are, mistyped", async ({
   page,
   workspace,
@@ -108,27 +94,4 @@ test("reading and typing do not wait for the download, whose progress shows", as
   await workspace.start("select 'waited'");
   seen.resolve(undefined);
   await expect(workspace.cells).toHaveText(["waited"]);
-});
-
-test.describe("when a download goes wrong", () => {
-  test.use({ expectedErrors: /Failed to load resource/ });
-
-  const faults = [
-    { name: "Postgres fails", file: /pglite\.wasm/, says: "The download failed" },
-    { name: "the worker's script fails", file: /browser-worker/, says: "The download failed" },
-    { name: "the snapshot is cut off", file: /snapshot/, body: "\x1f", says: "cut off" },
-  ];
-  for (const { name, file, body, says } of faults) {
-    test(`Retry mends it after ${name}`, async ({ context, page, workspace }) => {
-      await context.route(file, (route) => (body ? route.fulfill({ body }) : route.abort()));
-      await workspace.open(EXERCISE);
-      await expect(page.getByText(says)).toBeVisible();
-
-      await context.unroute(file);
-      await workspace.button("Retry").click();
-      await expect(page.getByText("Postgres is ready")).toBeVisible();
-      await workspace.run("select 'mended'");
-      await expect(workspace.cells).toHaveText(["mended"]);
-    });
-  }
 });

@@ -57,8 +57,8 @@ test("Monaco marks an error at its place, until the next edit", async ({ page, w
 
 test("Tab indents, and the way out of it is shown and works", async ({ page, workspace }) => {
   await workspace.openWithMonaco(EXERCISE);
-  await expect(page.getByText("Esc then Tab leaves the editor")).toBeVisible();
   await workspace.editor.press("Tab");
+  await expect(page.getByText("Esc then Tab leaves the editor")).toBeVisible();
   await expect(workspace.editor).toBeFocused();
   await page.keyboard.press("Escape");
   await page.keyboard.press("Tab");

@@ -1,10 +1,10 @@
 // Every lesson and every kind of page, on a phone's screen. With NFLAB_EVERY_EXERCISE set, every
 // exercise is answered too, in place of one of each kind.
 import { readdirSync } from "node:fs";
-import type { Page } from "@playwright/test";
 import { readCourse } from "../../src/build/course.ts";
 import { PHONE, expectAccessible, expectAnnounced } from "./support/accessible.ts";
 import { press, tick, write } from "./support/keyboard.ts";
+import { readThrough } from "./support/read-through.ts";
 import { SITE } from "./support/site.ts";
 import { expect, test } from "./support/test.ts";
 import { exerciseFile } from "./support/workspace.ts";
@@ -15,17 +15,6 @@ const EXERCISES = process.env.NFLAB_EVERY_EXERCISE
 
 test.use({ viewport: PHONE });
 
-/** Scrolls through the page, so that each of its widgets comes to life. */
-async function readThrough(page: Page): Promise<void> {
-  await page.evaluate(async () => {
-    for (const island of document.querySelectorAll("astro-island[ssr]")) {
-      if (!island.hasAttribute("ssr")) continue;
-      island.firstElementChild?.scrollIntoView({ behavior: "instant" });
-      await new Promise((done) => island.addEventListener("astro:hydrate", done));
-    }
-  });
-}
-
 for (const { id, lessons } of await readCourse()) {
   test(`each lesson of the track ${id}, with feedback showing`, async ({ page, workspace }) => {
     test.slow();
@@ -33,7 +22,7 @@ for (const { id, lessons } of await readCourse()) {
     for (const lesson of lessons) {
       await test.step(lesson, async () => {
         await expect(page.locator(`[data-lesson=${lesson}]`)).toBeVisible();
-        await readThrough(page);
+        await page.evaluate(readThrough);
         await page.locator(".bench").getByRole("button", { name: "Check" }).click();
         await expect(workspace.verdict).toHaveAttribute("data-verdict", "failed");
         await expectAccessible(page);
@@ -51,7 +40,7 @@ test("each page that is neither a lesson nor an exercise", async ({ page }) => {
   for (const path of paths) {
     await test.step(path, async () => {
       await page.goto(path);
-      await readThrough(page);
+      await page.evaluate(readThrough);
       await expect(page.getByRole("heading", { level: 1 })).toHaveCount(1);
       await expectAccessible(page);
     });
@@ -82,7 +71,6 @@ test("each panel of the workspace, beside Monaco", async ({ page, workspace }) =
   await workspace.show("Diagram");
   await workspace.write(exerciseFile("solution.sql"));
   await expectAnnounced(page, "statements ran.", run);
-  await page.keyboard.press("Escape");
   await press(page.getByText("The diagram in words"));
   await expect(workspace.panel).toContainText("sku references sku in products");
   await expectAccessible(page, ".workspace");
@@ -97,7 +85,6 @@ test("each panel of the workspace, beside Monaco", async ({ page, workspace }) =
   await expectAccessible(page, ".workspace");
 
   await press(workspace.button("Reset"));
-  await page.keyboard.press("Tab");
   await press(workspace.button("Undo"));
   await expect(workspace.button("Undo")).toBeHidden();
 });

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { extname, join } from "node:path";
-import { findChromium } from "./support/chromium.ts";
+import { findChromium } from "./support/browsers.ts";
 import { saveForOffline, search, test } from "./support/hosts.ts";
 import { hasNginx, startNginx } from "./support/nginx.ts";
 import { BASE_PATH, SITE } from "./support/site.ts";

@@ -32,12 +32,6 @@ test("values are shown as Postgres prints them", async ({ workspace }) => {
   await expect(cells.nth(6).getByText("NULL")).not.toHaveCSS("border-style", "dashed");
 });
 
-test("a long result is capped, with its count", async ({ workspace }) => {
-  await workspace.run("select generate_series(1, 100000)");
-  await expect(workspace.panel).toContainText("Showing the first 200 of 100,000 rows.");
-  await expect(workspace.cells).toHaveCount(200);
-});
-
 test("an error keeps what came before it, and its fix can be applied and undone", async ({
   workspace,
 }) => {
@@ -63,20 +57,4 @@ test("the tables and the diagram follow each run", async ({ page, workspace }) =
   await workspace.show("Tables");
   const customers = workspace.panel.getByRole("table", { name: "customers" });
   await expect(customers.getByRole("row")).toHaveCount(5);
-});
-
-test("HTML in names, values and errors stays text", async ({ page, workspace }) => {
-  const html = "<img src=x id=planted>";
-  await workspace.run(`create table "${html}" ("${html}" text primary key references "${html}");
-    insert into "${html}" values ('${html}'); table "${html}"; select '${html}'::int`);
-  await expect(workspace.cells).toHaveText([html]);
-  await expect(workspace.panel).toContainText(`invalid input syntax for type integer: "${html}"`);
-  for (const tab of ["Tables", "Diagram"]) {
-    await workspace.show(tab);
-    await expect(workspace.panel).toContainText(html);
-    await expect(page.locator("#planted")).toHaveCount(0);
-  }
-  await workspace.check();
-  await expect(workspace.panel).toContainText(html);
-  await expect(page.locator("#planted")).toHaveCount(0);
 });

@@ -1,5 +1,3 @@
-import type { Page } from "@playwright/test";
-
 /** Uses the workspace from inside the page, so that no time goes on talking to the browser. */
 function learner() {
   const find = (selector: string, text = "") =>
@@ -47,8 +45,7 @@ function learner() {
       await until(() => find("[role=tabpanel] td", word));
       return performance.now();
     },
-    async check(sql: string) {
-      await write(sql);
+    async check() {
       await press("Check");
       await until(() => !find("[data-verdict]"));
       return (await until(() => find("[data-verdict]"))).dataset.verdict;
@@ -69,7 +66,5 @@ declare global {
   }
 }
 
-/** Gives every page that `page` opens a `window.learner`. */
-export async function addLearner(page: Page): Promise<void> {
-  await page.addInitScript(`window.learner = (${learner})()`);
-}
+/** A script that gives a page its `window.learner`. */
+export const LEARNER = `window.learner = (${learner})()`;

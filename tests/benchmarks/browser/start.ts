@@ -4,10 +4,12 @@ import { type Link, meteredHost } from "../../e2e/support/metered-host.ts";
 import { inFreshProfile } from "../../e2e/support/profile.ts";
 import { BASE_PATH } from "../../e2e/support/site.ts";
 import { type Figures, median, spread, table } from "../figures.ts";
-import { addLearner } from "./learner.ts";
+import { LEARNER } from "./learner.ts";
 import { STOCK_PATH, timeOfMark } from "./stage.ts";
 
 const LESSON = `${BASE_PATH}lessons/second-normal-form/`;
+const ROUNDS = 9;
+const SLOW_ROUNDS = 3;
 const SLOW_LINK: Link = { bitsPerSecond: 10_000_000, roundTripMs: 20 };
 
 /** Each wait, and the most that it may be as a share of the stock start. */
@@ -25,9 +27,9 @@ const SLOW_WAITS = {
 type Round = Record<string, number>;
 
 /** The learner's waits, each beside stock PGlite's start on the same link. */
-export async function benchmarkStart(site: RequestListener, rounds: number): Promise<Figures> {
-  const fast = await measure(site, rounds);
-  const slow = await measure(site, rounds, SLOW_LINK);
+export async function benchmarkStart(site: RequestListener): Promise<Figures> {
+  const fast = await measure(site, ROUNDS);
+  const slow = await measure(site, SLOW_ROUNDS, SLOW_LINK);
   const rows = [...compare(fast, FAST_WAITS), ...compare(slow, SLOW_WAITS)];
   return {
     markdown: table(
@@ -57,7 +59,7 @@ async function measure(site: RequestListener, count: number, link?: Link): Promi
       return timeOfMark(page, "stock:first-query");
     });
     const waits = await inFreshProfile(async (page) => {
-      await addLearner(page);
+      await page.addInitScript(LEARNER);
       await page.goto(origin + LESSON, { waitUntil: "commit" });
       const result = await page.evaluate(() => window.learner.query());
       const ready = await timeOfMark(page, "nflab:database-ready");

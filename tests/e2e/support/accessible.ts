@@ -35,13 +35,15 @@ export async function expectAccessible(page: Page, selector?: string): Promise<v
   // Legacy mode opens no second page to gather its results in.
   const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
   if (selector) axe.include(selector);
-  expect(faults((await axe.analyze()).violations)).toEqual([]);
+  expect.soft(faults((await axe.analyze()).violations)).toEqual([]);
 
   await page.evaluate(swapTheme);
-  expect(faults(await page.evaluate(checkContrast, selector)), "In the other theme").toEqual([]);
+  expect
+    .soft(faults(await page.evaluate(checkContrast, selector)), "In the other theme")
+    .toEqual([]);
   await page.evaluate(swapTheme);
   const sideways = await page.locator("html").evaluate((it) => it.scrollWidth - it.clientWidth);
-  expect(sideways, "The page scrolls sideways").toBe(0);
+  expect.soft(sideways, "The page scrolls sideways").toBe(0);
 }
 
 /** Gathers what a screen reader would say: new alerts, and changes within existing live regions. */

@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 
 // The headless shell comes first: it opens no window of its own for each test, so it is quicker.
-const NAMES = [
+const CHROMIUMS = [
   "chromium-headless-shell",
   "chromium",
   "chromium-browser",
@@ -11,9 +11,20 @@ const NAMES = [
   "google-chrome-stable",
 ];
 
+function onPath(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
 /** The browser for the tests: CHROMIUM_PATH, else one on PATH, else Playwright's own. */
 export function findChromium(): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env.CHROMIUM_PATH || [...onPath, chromium.executablePath()].find(existsSync);
+  return (
+    process.env.CHROMIUM_PATH ||
+    onPath(...CHROMIUMS) ||
+    [chromium.executablePath()].find(existsSync)
+  );
 }
+
+export const findFirefox = () => process.env.FIREFOX_PATH || onPath("firefox-esr", "firefox");
+
+export const findWebKitDriver = () => onPath("xvfb-run") && onPath("WebKitWebDriver");

@@ -1,7 +1,7 @@
-// Installs what the browser tests need and the machine lacks: a Chromium, and nginx.
+// Installs what the browser tests need and the machine lacks: Chromium, Firefox and nginx.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { findChromium } from "./chromium.ts";
+import { findChromium, findFirefox } from "./browsers.ts";
 import { hasNginx } from "./nginx.ts";
 
 const isRoot = process.getuid?.() === 0;
@@ -11,14 +11,18 @@ function run(command: string, ...parameters: string[]): boolean {
   return spawnSync(command, parameters, { stdio: "inherit", env }).status === 0;
 }
 
-function aptInstall(...packages: string[]): void {
-  run("apt-get", "install", "--yes", "--no-install-recommends", ...packages);
-}
+const missing = [
+  ...(findChromium() ? [] : ["chromium-headless-shell fonts-liberation"]),
+  ...(findFirefox() ? [] : ["firefox-esr"]),
+  ...(hasNginx() ? [] : ["nginx"]),
+];
 
 // A machine that can reach its own packages cannot always reach Playwright's downloads.
-if (isRoot && !(findChromium() && hasNginx()) && run("apt-get", "update")) {
-  if (!findChromium()) aptInstall("chromium-headless-shell", "fonts-liberation");
-  if (!hasNginx()) aptInstall("nginx");
+if (isRoot && missing.length > 0 && run("apt-get", "update")) {
+  // One at a time, so that a package which this system lacks does not hold back the others.
+  for (const packages of missing) {
+    run("apt-get", "install", "--yes", "--no-install-recommends", ...packages.split(" "));
+  }
 }
 if (!findChromium()) {
   const playwright = fileURLToPath(import.meta.resolve("@playwright/test/cli"));
@@ -26,6 +30,7 @@ if (!findChromium()) {
   const libraries = isRoot ? ["--with-deps"] : [];
   run(process.execPath, playwright, "install", "--no-shell", ...libraries, "chromium");
 }
+if (!findFirefox()) console.warn("Firefox is not installed, so its test will be skipped.");
 if (!hasNginx()) console.warn("nginx is not installed, so the test that uses it will be skipped.");
 if (!findChromium()) {
   console.error(

@@ -3,8 +3,8 @@ import { type Locator, type Page, expect } from "@playwright/test";
 
 const MOST_PRESSES = 300;
 
-/** The key that brings the focus nearer to `target`, or nothing once it is there. */
-function keyTowards(target: Element): string | undefined {
+/** The keys that bring the focus nearer to `target`, or nothing once it is there. */
+function keysTowards(target: Element): string | undefined {
   const at = document.activeElement!;
   if (at === target) return undefined;
   const isAhead = at.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING;
@@ -12,7 +12,9 @@ function keyTowards(target: Element): string | undefined {
   const groupOf = (it: Element) =>
     it.matches("[type=radio]") ? it.getAttribute("name") : it.closest("[role=tablist]");
   if (groupOf(at) && groupOf(at) === groupOf(target)) return isAhead ? "ArrowRight" : "ArrowLeft";
-  return isAhead ? "Tab" : "Shift+Tab";
+  // In Monaco, Tab indents unless it follows Esc.
+  const escape = at.closest(".monaco-editor") ? "Escape " : "";
+  return escape + (isAhead ? "Tab" : "Shift+Tab");
 }
 
 /** Fails if the focus has fallen to the body since the keyboard was first used on this page. */
@@ -30,10 +32,10 @@ export async function reach(target: Locator): Promise<void> {
   await expectFocusKept(page);
   const element = (await target.elementHandle())!;
   for (let presses = 0; ; presses += 1) {
-    const key = await element.evaluate(keyTowards);
-    if (!key) break;
+    const keys = await element.evaluate(keysTowards);
+    if (!keys) break;
     if (presses === MOST_PRESSES) throw new Error(`The keyboard cannot reach ${target}.`);
-    await page.keyboard.press(key);
+    for (const key of keys.split(" ")) await page.keyboard.press(key);
   }
   await page.waitForFunction((it) => {
     document.body.dataset.keyboard = "";

@@ -1,23 +1,14 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
-import { type AddressInfo, createServer } from "node:net";
 import { join, resolve } from "node:path";
+import { freePort } from "./free-port.ts";
 import { BASE_PATH, SITE } from "./site.ts";
 
 /** Where Debian's package puts it. */
 const NGINX = "/usr/sbin/nginx";
 
 export const hasNginx = (): boolean => existsSync(NGINX);
-
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), "close");
-  return port;
-}
 
 /** Starts an nginx on loopback with the recipe in docs/hosting.md. It writes only in `folder`. */
 export async function startNginx(folder: string): Promise<{ url: string; stop(): void }> {

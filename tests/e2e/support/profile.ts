@@ -2,7 +2,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Page, chromium } from "@playwright/test";
-import { findChromium } from "./chromium.ts";
+import { findChromium } from "./browsers.ts";
 
 /** Lends `work` a new browser with a new profile on disk, so that nothing is cached. */
 export async function inFreshProfile<T>(work: (page: Page) => Promise<T>): Promise<T> {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { type Locator, type Page, expect } from "@playwright/test";
 
 export const EXERCISE = "exercises/invoice-sheet/";
+export const ENDLESS = "do $$ begin loop end loop; end $$";
 
 /** A file of a built-in exercise. */
 export function exerciseFile(name: string, id = "invoice-sheet"): string {

@@ -52,7 +52,9 @@ describe("caps", () => {
 
   test("a long cell is cut, and says how long it was", () => {
     const [result] = runScript(db, "select repeat('x', 50000)").results;
-    expect(result!.rows[0]![0]).toBe(`${"x".repeat(LIMITS.cellLength)}… (50000 characters in all)`);
+    expect(result!.rows[0]![0]).toBe(
+      `${"x".repeat(LIMITS.cellLength)}… (50,000 characters in all)`,
+    );
   });
 
   test("only the last results are kept", () => {

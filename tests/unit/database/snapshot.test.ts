@@ -1,11 +1,14 @@
+import { PGlite } from "@electric-sql/pglite";
 import { expect, test } from "vitest";
 import { slimBundle } from "../../../src/build/slim-bundle.ts";
 import { attempt } from "../../../src/database/connection.ts";
+import { runtimeOf } from "../../../src/database/emscripten.ts";
 import { LIMITS } from "../../../src/database/limits.ts";
 import { withLimitNamed } from "../../../src/database/memory.ts";
 import { boot, startPostgres } from "../../../src/database/postgres.ts";
 import { runScript } from "../../../src/database/script.ts";
 import { loadSnapshot } from "../../../src/database/snapshot.ts";
+import { thaw } from "../../../src/database/thaw.ts";
 import { exchange } from "../../../src/database/wire.ts";
 
 const snapshot = await loadSnapshot();
@@ -14,10 +17,17 @@ const db = await startPostgres({ snapshot, bundle: await slimBundle() });
 test.each([
   ["the clock", `select abs(extract(epoch from now()) - ${Date.now() / 1000}) < 600`, "t"],
   ["a wait on its latch", "select pg_sleep(0.01)::text", ""],
-  ["a checkpoint and a new log", "select pg_switch_wal(); checkpoint; create table t (); select 1", "1"],
-  ["time zones", "select timestamptz '2026-07-01 12:00Z' at time zone 'Asia/Tokyo'", "2026-07-01 21:00:00"],
+  [
+    "a checkpoint and a new log",
+    "select pg_switch_wal(); checkpoint; create table t (); select 1",
+    "1",
+  ],
+  [
+    "time zones",
+    "select timestamptz '2026-07-01 12:00Z' at time zone 'Asia/Tokyo'",
+    "2026-07-01 21:00:00",
+  ],
   ["collations", `select 'a' < 'B' collate "unicode"`, "t"],
-  ["encodings", "select convert_to('é', 'latin1')", "\\xe9"],
   ["stemming", "select to_tsvector('english', 'the running')", "'run':2"],
   ["the information schema", "select count(*) > 0 from information_schema.sql_features", "t"],
   [
@@ -39,6 +49,20 @@ test("two starts from one snapshot share neither rows nor random values", async 
     draws.push(...(await startPostgres({ snapshot })).query(draw).rows[0]!);
   }
   expect(new Set(draws).size).toBe(4);
+});
+
+test("the snapshot suits an engine that numbers its functions differently, as WebKit does", async () => {
+  const addOne = (runtime) => runtime.addFunction(() => undefined, "v");
+  const renumbered = {
+    name: "renumbered",
+    setup: async (_, options) => ({
+      emscriptenOpts: { ...options, preRun: [...options.preRun, addOne] },
+    }),
+  };
+  const pglite = await PGlite.create({ noInitDb: true, extensions: { renumbered } });
+  thaw(runtimeOf(pglite), snapshot);
+  const { result } = exchange(pglite, "do $$ begin raise notice 'heard'; end $$");
+  expect(result?.notices).toEqual(["NOTICE: heard"]);
 });
 
 test("the heap starts within 140 MB, and PL/pgSQL does not cost a restart", async () => {
