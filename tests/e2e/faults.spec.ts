@@ -25,7 +25,7 @@ test.describe("a download", () => {
     const status = page.locator(".database-status");
     const draft = "select 'my draft'";
 
-    spoil(/browser-worker/, (response) => response.destroy());
+    spoil(/first-worker/, (response) => response.destroy());
     await workspace.open(EXERCISE);
     await expect(status).toContainText("The download failed. Are you online?");
     await workspace.run(draft);
@@ -33,9 +33,10 @@ test.describe("a download", () => {
 
     const faults: [RegExp, (response: ServerResponse) => unknown, string][] = [
       [/pglite\.data/, (it) => it.writeHead(503).end(), "the server answered 503"],
+      [/browser-worker/, (it) => it.destroy(), "The download failed. Are you online?"],
+      [/snapshot/, (it) => it.end(Buffer.alloc(5e6, 0x1f)), "was damaged"],
       [/pglite\.wasm/, (it) => it.destroy(), "The download failed. Are you online?"],
       [/snapshot/, (it) => it.write("\x1f", () => it.destroy()), "was cut off. Are you online?"],
-      [/snapshot/, (it) => it.end(Buffer.alloc(5e6, 0x1f)), "was damaged"],
       [
         /pglite\.wasm/,
         (it) => it.end("<h1>Sign in to the Wi-Fi</h1>"),

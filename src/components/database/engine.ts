@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { LIMITS } from "../../database/limits.ts";
 import type { PostgresFiles } from "../../database/postgres.ts";
-import type { WorkerMessage } from "../../engine/browser/browser-worker.ts";
+import type { WorkerMessage } from "../../engine/browser/messages.ts";
 import { Engine, type Spawn } from "../../engine/engine.ts";
 import type { Response } from "../../engine/protocol.ts";
 import { LOAD_ERROR } from "../../offline/protocol.ts";

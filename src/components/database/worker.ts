@@ -1,8 +1,9 @@
 import type { PostgresFiles } from "../../database/postgres.ts";
-import type { WorkerMessage } from "../../engine/browser/browser-worker.ts";
 import address from "../../engine/browser/browser-worker.ts?worker&url";
+import firstAddress from "../../engine/browser/first-worker.ts?worker&url";
+import { DOWNLOAD_FAILED, type WorkerMessage } from "../../engine/browser/messages.ts";
 
-export const WORKER_ADDRESS: string = address;
+export const WORKER_ADDRESSES = { first: firstAddress, main: address };
 
 declare global {
   interface Window {
@@ -21,16 +22,17 @@ export function startWorker(
   function hear(event: Event): void {
     if (event instanceof MessageEvent) return receive(event.data as WorkerMessage);
     event.preventDefault();
-    const message = (event as ErrorEvent).message || "The download failed. Are you online?";
+    const message = (event as ErrorEvent).message || DOWNLOAD_FAILED;
     receive({ kind: "failed", cause: "crash", message });
   }
 
   const early = window.earlyWorker;
   delete window.earlyWorker;
-  const worker = early?.worker ?? new Worker(keptScript ?? address, { type: "module" });
+  const script = files ? (keptScript ?? address) : firstAddress;
+  const worker = early?.worker ?? new Worker(script, { type: "module" });
   worker.onmessage = worker.onerror = hear;
   if (early) queueMicrotask(() => early.events.forEach(hear));
-  else worker.postMessage(files);
+  else worker.postMessage(files ?? address);
   return worker;
 }
 

@@ -7,10 +7,8 @@ export interface Remark {
   text: string;
 }
 
-const OR = new Intl.ListFormat("en-GB", { type: "disjunction" });
-
 export function anyOf(columns: readonly string[]): string {
-  return OR.format(columns.map(code));
+  return list(columns.map(code), "or");
 }
 
 export function arrow({ from, to, multivalued }: Rule): string {

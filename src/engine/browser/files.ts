@@ -1,6 +1,6 @@
 import * as packed from "virtual:postgres-files";
 import type { PostgresFiles } from "../../database/postgres.ts";
-import { download } from "./download.ts";
+import { collect, download } from "./download.ts";
 
 const FILES = [packed.wasm, packed.bundle, packed.snapshot];
 const TOTAL_BYTES = FILES.reduce((sum, file) => sum + file.packedBytes, 0);
@@ -14,11 +14,16 @@ export async function downloadPostgres(tell: (percent: number) => void): Promise
   const received = new Map<packed.PackedFile, number>();
   const stalled = new AbortController();
   let heardAt = performance.now();
-  const get = (file: packed.PackedFile): Promise<Uint8Array<ArrayBuffer>> =>
-    download(file, stalled.signal, (fraction) => {
+  function get<T>(
+    file: packed.PackedFile,
+    consume: (stream: ReadableStream) => Promise<T>,
+  ): Promise<T> {
+    function count(fraction: number): void {
       received.set(file, fraction * file.packedBytes);
       heardAt = performance.now();
-    });
+    }
+    return download(file, stalled.signal, count, consume);
+  }
   const timer = setInterval(() => {
     const bytes = [...received.values()].reduce((sum, part) => sum + part, 0);
     tell(Math.floor((100 * bytes) / TOTAL_BYTES));
@@ -27,14 +32,19 @@ export async function downloadPostgres(tell: (percent: number) => void): Promise
 
   try {
     const [module, bundle, snapshot] = await Promise.all([
-      // Compiling from bytes, unlike streaming, needs no MIME type from the host.
-      get(packed.wasm).then((bytes) => WebAssembly.compile(bytes)),
-      get(packed.bundle),
-      get(packed.snapshot),
+      get(packed.wasm, compile),
+      get(packed.bundle, (stream) => collect(stream, packed.bundle.bytes)),
+      get(packed.snapshot, (stream) => collect(stream, packed.snapshot.bytes)),
     ]);
     tell(100);
     return { module, bundle, snapshot };
   } finally {
     clearInterval(timer);
   }
+}
+
+/** Streaming needs a MIME type, which the host cannot be relied on to give. */
+function compile(stream: ReadableStream): Promise<WebAssembly.Module> {
+  const headers = { "Content-Type": "application/wasm" };
+  return WebAssembly.compileStreaming(new Response(stream, { headers }));
 }

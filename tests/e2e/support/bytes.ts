@@ -10,7 +10,7 @@ import { Workspace, exerciseFile } from "./workspace.ts";
 export const BUDGETS = {
   lessonScript: 50_000,
   firstCheck: 8_500_000,
-  returnVisit: 10_000,
+  returnVisit: 50_000,
   monaco: 1_000_000,
 };
 

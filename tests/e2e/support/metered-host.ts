@@ -13,7 +13,7 @@ export interface Link {
 
 export interface MeteredHost {
   origin: string;
-  /** The bodies sent so far. A test may empty it. */
+  /** The responses sent so far, headers included. A test may empty it. */
   sent: { path: string; bytes: number }[];
   close(): void;
 }
@@ -39,12 +39,15 @@ export async function meteredHost(handler: RequestListener, link?: Link): Promis
   const files = createServer(handler).listen(0, "127.0.0.1");
   await once(files, "listening");
   const server = createServer(async (request, response) => {
+    const { socket, url } = request;
+    const before = socket.bytesWritten;
+    response.on("close", () => sent.push({ path: url!, bytes: socket.bytesWritten - before }));
+    if (!link) return handler(request, response);
     const { body, status, headers } = await ask(files.address() as AddressInfo, request);
-    sent.push({ path: request.url!, bytes: body.length });
-    if (link) await setTimeout(link.roundTripMs);
+    await setTimeout(link.roundTripMs);
     response.writeHead(status, headers);
-    if (link) await carry(body, response, link);
-    response.end(link ? undefined : body);
+    await carry(body, response, link);
+    response.end();
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {
