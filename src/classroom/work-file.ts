@@ -1,6 +1,5 @@
 import { decodeText } from "../exercises/decode.ts";
 import { type Reading, jsonFields, readRecord } from "../progress/format.ts";
-import { VERSION } from "../progress/record.ts";
 import { InputError } from "./input.ts";
 
 export const LARGEST_WORK_FILE = 20_000_000;
@@ -20,7 +19,8 @@ export function readWorkFile(bytes: Uint8Array): Reading {
   if (format === "nflab-work" && reading.state === "newer") {
     throw new InputError("The file is from a newer version of this site. Reload, and try again.");
   }
-  if (format !== "nflab-work" || record.version !== VERSION || !("exercises" in record)) {
+  const hasVersion = Number.isInteger(record.version) && Number(record.version) >= 1;
+  if (format !== "nflab-work" || !hasVersion || !("exercises" in record)) {
     throw new InputError("This is not an export of saved work, or it is cut short.");
   }
   return reading;

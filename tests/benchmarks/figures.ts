@@ -1,4 +1,4 @@
-export function quantile(values: number[], fraction: number): number {
+function quantile(values: number[], fraction: number): number {
   const sorted = values.toSorted((a, b) => a - b);
   const place = (sorted.length - 1) * fraction;
   const [below, above] = [sorted[Math.floor(place)]!, sorted[Math.ceil(place)]!];

@@ -46,13 +46,20 @@ const spawn: Spawn = async (receive) => {
   }
 
   function hear(message: WorkerMessage): void {
-    if (message.kind === "files") files = message.files;
-    else if (message.kind === "alive") {
-      void navigator.locks.request(message.lock, () => fail("its worker ended"));
-    } else if (message.kind !== "downloaded") relay(message);
-    else if (phase === "starting") {
-      downloaded.value = message.percent;
-      if (message.percent === 100) awaitStart();
+    if (phase === "ended") return;
+    switch (message.kind) {
+      case "downloaded":
+        downloaded.value = message.percent;
+        if (message.percent === 100) awaitStart();
+        break;
+      case "files":
+        files = message.files;
+        break;
+      case "alive":
+        void navigator.locks.request(message.lock, () => fail("its worker ended"));
+        break;
+      default:
+        relay(message);
     }
   }
 

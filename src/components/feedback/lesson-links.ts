@@ -3,7 +3,7 @@ import type { RuleId } from "../../checker/finding.ts";
 const WORKSPACE = "anomalies#let-postgres-keep-the-rules";
 
 /** The lesson that explains each rule: its id, and perhaps `#` and one of its headings. */
-export const RULE_LESSONS: Partial<Record<RuleId, string>> = {
+const RULE_LESSONS: Partial<Record<RuleId, string>> = {
   "sql-error": WORKSPACE,
   timeout: WORKSPACE,
   "cannot-judge": WORKSPACE,

@@ -21,7 +21,7 @@ export function cellsAt(grid: Grid, row: number, columns: readonly string[]): Ce
 }
 
 /** The indexes of the rows, in groups that agree on `columns`. */
-export function groupRows(grid: Grid, columns: readonly string[]): number[][] {
+function groupRows(grid: Grid, columns: readonly string[]): number[][] {
   const groups = new Map<string, number[]>();
   for (const row of grid.rows.keys()) {
     const key = JSON.stringify(cellsAt(grid, row, columns));

@@ -5,7 +5,7 @@ import { Prose } from "../Prose.tsx";
 import { exerciseWork, saveExercise } from "../saved.ts";
 import { SqlCode } from "../SqlCode.tsx";
 
-export function takeHint({ id, hints }: Exercise): void {
+function takeHint({ id, hints }: Exercise): void {
   saveExercise(id, ({ hintsUsed = 0 }) => ({ hintsUsed: Math.min(hints.length, hintsUsed + 1) }));
 }
 

@@ -26,7 +26,8 @@ export async function downloadPostgres(tell: (percent: number) => void): Promise
   }
   const timer = setInterval(() => {
     const bytes = [...received.values()].reduce((sum, part) => sum + part, 0);
-    tell(Math.floor((100 * bytes) / TOTAL_BYTES));
+    // The last percent is the unpacking.
+    tell(Math.floor((99 * bytes) / TOTAL_BYTES));
     if (performance.now() - heardAt > STALL_MS) stalled.abort();
   }, TELL_EVERY_MS);
 

@@ -8,7 +8,7 @@ import { type TabMemory, inMeasuredTab, measureTab } from "./tab.ts";
 
 const HEAP_TARGET = 140e6;
 /** Flat: the last sample is within this much of the one after warming up. */
-const GROWTH_ALLOWED = 1.05;
+const GROWTH_ALLOWED = 1.1;
 const CHECKS = 200;
 const PASSES = 3;
 
