@@ -34,7 +34,14 @@ export default defineConfig({
   ],
   vite: {
     plugins: [postgresFiles(), monacoStyles()],
-    optimizeDeps: { exclude: ["@electric-sql/pglite"] },
+    optimizeDeps: {
+      exclude: ["@electric-sql/pglite"],
+      // The development server would find these late, and reload the page for them.
+      entries: ["src/engine/browser/browser-worker.ts", "src/workbench/worker.ts"],
+      include: ["events", "router", "swap-functions", "types"].map(
+        (part) => `astro/virtual-modules/transitions-${part}.js`,
+      ),
+    },
     worker: {
       format: "es",
       plugins: () => [postgresFiles(), withoutPgliteAssets()],

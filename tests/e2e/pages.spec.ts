@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { PHONE } from "./support/accessible.ts";
+import { PHONE, expectAccessible } from "./support/accessible.ts";
 import { layoutShift } from "./support/layout-shift.ts";
 import { expect, test } from "./support/test.ts";
 import { EXERCISE } from "./support/workspace.ts";
@@ -20,6 +20,13 @@ for (const viewport of [{ width: 1440, height: 900 }, PHONE]) {
     expect(await layoutShift(page)).toBe(0);
   });
 }
+
+test("axe finds nothing in a laptop's layout", async ({ page, workspace }) => {
+  await workspace.open(EXERCISE);
+  await workspace.check();
+  await page.getByRole("button", { name: "Reference" }).click();
+  await expectAccessible(page);
+});
 
 test("nine columns fit beside the workspace at 1280 px", async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });

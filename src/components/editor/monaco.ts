@@ -26,7 +26,9 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   editContext: false,
   fontSize: 13,
   lineHeight: 21,
-  padding: { top: 12, bottom: 12 },
+  // The line being typed stays clear of the note on how to leave.
+  padding: { top: 12, bottom: 28 },
+  cursorSurroundingLines: 2,
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 13,
   minimap: { enabled: false },
