@@ -1,7 +1,7 @@
-// Installs what the browser tests need and the machine lacks: Chromium, Firefox and nginx.
+// Installs what the browser tests need and the machine lacks: three browsers, and nginx.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { findChromium, findFirefox } from "./browsers.ts";
+import { findChromium, findFirefox, findWebKitDriver } from "./browsers.ts";
 import { hasNginx } from "./nginx.ts";
 
 const isRoot = process.getuid?.() === 0;
@@ -14,6 +14,7 @@ function run(command: string, ...parameters: string[]): boolean {
 const missing = [
   ...(findChromium() ? [] : ["chromium-headless-shell fonts-liberation"]),
   ...(findFirefox() ? [] : ["firefox-esr"]),
+  ...(findWebKitDriver() ? [] : ["webkit2gtk-driver xvfb xauth"]),
   ...(hasNginx() ? [] : ["nginx"]),
 ];
 
@@ -30,8 +31,10 @@ if (!findChromium()) {
   const libraries = isRoot ? ["--with-deps"] : [];
   run(process.execPath, playwright, "install", "--no-shell", ...libraries, "chromium");
 }
-if (!findFirefox()) console.warn("Firefox is not installed, so its test will be skipped.");
-if (!hasNginx()) console.warn("nginx is not installed, so the test that uses it will be skipped.");
+const extras = { Firefox: findFirefox(), WebKit: findWebKitDriver(), nginx: hasNginx() };
+for (const [name, found] of Object.entries(extras)) {
+  if (!found) console.warn(`${name} is not installed, so the test that uses it will be skipped.`);
+}
 if (!findChromium()) {
   console.error(
     "No browser could be installed. Install Chromium or Chrome, and set CHROMIUM_PATH.",
