@@ -3,7 +3,7 @@ import { PGlite } from "@electric-sql/pglite";
 const SETTINGS = {
   // Keeps the WebAssembly heap at its smallest size.
   shared_buffers: "16MB",
-  // These size the lock tables, which the snapshot holds. Some 5,000 locks still fit.
+  // These size the lock tables, which the snapshot holds. docs/limits.md says what fits.
   max_connections: "40",
   max_wal_senders: "0",
   autovacuum_worker_slots: "1",

@@ -1,4 +1,5 @@
 import { type PGlite, type messages, protocol } from "@electric-sql/pglite";
+import { numeral } from "../prose/words.ts";
 import type { Caps, Cell, ErrorFields, Result, TransactionState } from "./connection.ts";
 import { messageFilter } from "./frames.ts";
 
@@ -74,8 +75,8 @@ export function exchange(pglite: PGlite, sql: string, caps?: Caps): Reply {
   }
 
   /** Rows past the cap are only counted. */
-  function isWanted(type: string): boolean {
-    if (type !== DATA_ROW || current.rowCount < (caps?.rows ?? Infinity)) return true;
+  function isWanted(type: string, { rows }: Caps): boolean {
+    if (type !== DATA_ROW || current.rowCount < rows) return true;
     current.rowCount += 1;
     return false;
   }
@@ -87,7 +88,9 @@ export function exchange(pglite: PGlite, sql: string, caps?: Caps): Reply {
   pglite
     .execProtocolRawStream(protocol.serialize.query(sql), {
       syncToFs: false,
-      onRawData: caps ? messageFilter(isWanted, parse) : (bytes) => parse(bytes.slice()),
+      onRawData: caps
+        ? messageFilter((type) => isWanted(type, caps), parse)
+        : (bytes) => parse(bytes.slice()),
     })
     .catch(() => undefined);
   return reply;
@@ -95,7 +98,7 @@ export function exchange(pglite: PGlite, sql: string, caps?: Caps): Reply {
 
 function cut(cell: Cell, caps?: Caps): Cell {
   if (cell === null || !caps || cell.length <= caps.cellLength) return cell;
-  return `${cell.slice(0, caps.cellLength)}… (${cell.length.toLocaleString("en")} characters in all)`;
+  return `${cell.slice(0, caps.cellLength)}… (${numeral(cell.length)} characters in all)`;
 }
 
 function errorFields(error: messages.DatabaseError, caps?: Caps): ErrorFields {
