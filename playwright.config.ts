@@ -1,5 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./tests/e2e/support/browsers.ts";
+import { LAPTOP } from "./tests/e2e/support/screens.ts";
 import { BASE_PATH, SITE } from "./tests/e2e/support/site.ts";
 
 const PORT = process.env.TEST_PORT ?? "4390";
@@ -16,7 +17,7 @@ export default defineConfig({
   expect: { timeout: 60_000 },
   use: {
     baseURL,
-    viewport: { width: 1440, height: 900 },
+    viewport: LAPTOP,
     // The headless shell would snap letters to whole pixels, and so set text wider than a browser.
     launchOptions: { executablePath: findChromium(), args: ["--font-render-hinting=none"] },
     actionTimeout: 60_000,

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { EXAMPLE } from "../../src/components/teach/example-form.ts";
-import { PHONE, expectAccessible, expectAnnounced } from "./support/accessible.ts";
+import { expectAccessible, expectAnnounced } from "./support/accessible.ts";
 import { saveForOffline, test } from "./support/hosts.ts";
 import { expectFocusKept, press, tick, write } from "./support/keyboard.ts";
+import { PHONE } from "./support/screens.ts";
 import { SITE } from "./support/site.ts";
 import { expect } from "./support/test.ts";
 import { holdBackPostgres } from "./support/widget.ts";

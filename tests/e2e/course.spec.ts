@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { PHONE, expectAccessible, expectAnnounced } from "./support/accessible.ts";
+import { expectAccessible, expectAnnounced } from "./support/accessible.ts";
 import { press, reach } from "./support/keyboard.ts";
+import { PHONE } from "./support/screens.ts";
 import { expect, test } from "./support/test.ts";
 import { holdBackPostgres } from "./support/widget.ts";
 import { EXERCISE } from "./support/workspace.ts";

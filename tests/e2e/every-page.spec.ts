@@ -2,9 +2,10 @@
 // exercise is answered too, in place of one of each kind.
 import { readdirSync } from "node:fs";
 import { readCourse } from "../../src/build/course.ts";
-import { PHONE, expectAccessible, expectAnnounced } from "./support/accessible.ts";
+import { expectAccessible, expectAnnounced } from "./support/accessible.ts";
 import { press, tick, write } from "./support/keyboard.ts";
 import { readThrough } from "./support/read-through.ts";
+import { PHONE } from "./support/screens.ts";
 import { SITE } from "./support/site.ts";
 import { expect, test } from "./support/test.ts";
 import { exerciseFile } from "./support/workspace.ts";

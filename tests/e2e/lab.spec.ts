@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { readLab } from "../../src/build/labs.ts";
-import { PHONE, expectAnnounced } from "./support/accessible.ts";
+import { expectAnnounced } from "./support/accessible.ts";
 import { press, write } from "./support/keyboard.ts";
+import { PHONE } from "./support/screens.ts";
 import { expect, test } from "./support/test.ts";
 import { Widget } from "./support/widget.ts";
 

@@ -1,5 +1,5 @@
-import { PHONE } from "./support/accessible.ts";
 import { press } from "./support/keyboard.ts";
+import { PHONE } from "./support/screens.ts";
 import { expect, test } from "./support/test.ts";
 import { holdBackPostgres } from "./support/widget.ts";
 import { exerciseFile } from "./support/workspace.ts";

@@ -1,6 +1,7 @@
 import { readDemo, readTimeline } from "../../src/build/demonstrations.ts";
-import { PHONE, expectAnnounced } from "./support/accessible.ts";
+import { expectAnnounced } from "./support/accessible.ts";
 import { write } from "./support/keyboard.ts";
+import { PHONE } from "./support/screens.ts";
 import { expect, test } from "./support/test.ts";
 import { Widget } from "./support/widget.ts";
 

@@ -1,15 +1,15 @@
 import { readdirSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { siteHandler } from "../../src/cli/serve/site.ts";
+import { expectAccessible } from "./support/accessible.ts";
 import { NEXT_EDITION, nextBuild, saveForOffline, search, test } from "./support/hosts.ts";
 import { BASE_PATH, SITE } from "./support/site.ts";
 import { expect } from "./support/test.ts";
-import { EXERCISE, type Workspace, exerciseFile } from "./support/workspace.ts";
+import { ENDLESS, EXERCISE, type Workspace, exerciseFile } from "./support/workspace.ts";
 
 test.use({ expectedErrors: /Failed to load resource|fetching the script/ });
 
 async function stopAndGoOn(workspace: Workspace): Promise<void> {
-  await workspace.start("do $$ begin loop end loop; end $$");
+  await workspace.start(ENDLESS);
   await workspace.button("Stop").click();
   await expect(workspace.panel).toContainText("It was stopped.");
   await workspace.run("select 'my draft'");
@@ -18,7 +18,7 @@ async function stopAndGoOn(workspace: Workspace): Promise<void> {
 
 test("a saved course works with its server gone", async ({ page, host, workspace }) => {
   await saveForOffline(page);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   host.serve(undefined);
 
   const pages = readdirSync(SITE, { recursive: true, encoding: "utf8" })

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
-import { PHONE, expectAccessible } from "./support/accessible.ts";
+import { expectAccessible } from "./support/accessible.ts";
 import { layoutShift } from "./support/layout-shift.ts";
+import { LAPTOP, PHONE } from "./support/screens.ts";
 import { expect, test } from "./support/test.ts";
 import { EXERCISE } from "./support/workspace.ts";
 
@@ -10,7 +11,7 @@ function sidewaysScroll(element: Element): number {
   return element.scrollWidth - element.clientWidth;
 }
 
-for (const viewport of [{ width: 1440, height: 900 }, PHONE]) {
+for (const viewport of [LAPTOP, PHONE]) {
   test(`nothing moves as a lesson comes to life at ${viewport.width} px`, async ({
     page,
     workspace,

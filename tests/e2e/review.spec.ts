@@ -1,5 +1,6 @@
-import { PHONE, expectAccessible, expectAnnounced } from "./support/accessible.ts";
+import { expectAccessible, expectAnnounced } from "./support/accessible.ts";
 import { press, reach } from "./support/keyboard.ts";
+import { PHONE } from "./support/screens.ts";
 import { expect, test } from "./support/test.ts";
 
 test.use({ viewport: PHONE });

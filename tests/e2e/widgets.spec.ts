@@ -5,8 +5,9 @@ import { mentionedIn } from "../../src/theory/dependency.ts";
 import { candidateKeys } from "../../src/theory/keys.ts";
 import { refute } from "../../src/theory/refute.ts";
 import { synthesize } from "../../src/theory/synthesis.ts";
-import { PHONE, expectAccessible, expectAnnounced } from "./support/accessible.ts";
+import { expectAccessible, expectAnnounced } from "./support/accessible.ts";
 import { expectFocusKept, press, reach, tick, write } from "./support/keyboard.ts";
+import { PHONE } from "./support/screens.ts";
 import { expect, test } from "./support/test.ts";
 import { Widget, holdBackPostgres } from "./support/widget.ts";
 

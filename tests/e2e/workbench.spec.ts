@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { PHONE, expectAccessible, expectAnnounced } from "./support/accessible.ts";
+import { expectAccessible, expectAnnounced } from "./support/accessible.ts";
 import { expectFocusKept, press, tick, write } from "./support/keyboard.ts";
+import { PHONE } from "./support/screens.ts";
 import { expect, test } from "./support/test.ts";
 
 test.use({ viewport: PHONE });

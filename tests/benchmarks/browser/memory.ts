@@ -1,6 +1,7 @@
 import type { RequestListener } from "node:http";
 import type { Page } from "puppeteer-core";
 import { readCourse } from "../../../src/build/course.ts";
+import { selectAll } from "../../e2e/support/drivers.ts";
 import { readThrough } from "../../e2e/support/read-through.ts";
 import { EXERCISE, exerciseFile } from "../../e2e/support/workspace.ts";
 import { type Figures, table } from "../figures.ts";
@@ -47,9 +48,7 @@ async function overChecks(page: Page): Promise<Sample[]> {
   for (let done = 1; done <= CHECKS; done += 1) {
     const isRight = done % 2 === 0;
     await page.click(".editor");
-    await page.keyboard.down("Control");
-    await page.keyboard.press("a");
-    await page.keyboard.up("Control");
+    await selectAll(page);
     await page.keyboard.sendCharacter(
       exerciseFile(isRight ? "solution.sql" : "wrong/surrogate-without-unique.sql"),
     );

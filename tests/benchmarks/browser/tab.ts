@@ -6,6 +6,7 @@ import { basename, join } from "node:path";
 import puppeteer, { type Page } from "puppeteer-core";
 import { findChromium } from "../../e2e/support/browsers.ts";
 import { meteredHost } from "../../e2e/support/metered-host.ts";
+import { LAPTOP } from "../../e2e/support/screens.ts";
 import { BASE_PATH, SITE } from "../../e2e/support/site.ts";
 import { LEARNER } from "./learner.ts";
 
@@ -37,7 +38,7 @@ export async function inMeasuredTab<T>(
     executablePath: findChromium(),
     args: process.getuid?.() === 0 ? ["--no-sandbox"] : [],
     networkEnabled: false,
-    defaultViewport: { width: 1440, height: 900 },
+    defaultViewport: LAPTOP,
   });
   try {
     const page = await browser.newPage();

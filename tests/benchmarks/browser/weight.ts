@@ -1,9 +1,9 @@
 import type { RequestListener } from "node:http";
-import { PHONE } from "../../e2e/support/accessible.ts";
 import * as bytes from "../../e2e/support/bytes.ts";
 import { layoutShift } from "../../e2e/support/layout-shift.ts";
 import { meteredHost } from "../../e2e/support/metered-host.ts";
 import { inFreshProfile } from "../../e2e/support/profile.ts";
+import { LAPTOP, PHONE } from "../../e2e/support/screens.ts";
 import { BASE_PATH } from "../../e2e/support/site.ts";
 import { Workspace } from "../../e2e/support/workspace.ts";
 import { type Figures, table } from "../figures.ts";
@@ -46,7 +46,7 @@ function layoutShifts(site: string): Promise<{ name: string; shift: number }[]> 
   return inFreshProfile(async (page) => {
     const shifts = [];
     for (const [index, id] of bytes.lessonIds().entries()) {
-      const size = index % 2 === 0 ? { width: 1440, height: 900 } : PHONE;
+      const size = index % 2 === 0 ? LAPTOP : PHONE;
       await page.setViewportSize(size);
       await new Workspace(page).openWithMonaco(`${site}lessons/${id}/`);
       shifts.push({ name: `${id} at ${size.width} px`, shift: await layoutShift(page) });

@@ -1,9 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { type Page, expect } from "@playwright/test";
 
-/** The narrowest screen that the site is made for. */
-export const PHONE = { width: 360, height: 740 };
-
 /** Changes between light and dark, and skips to the end of any fade that this starts. */
 function swapTheme(): void {
   const { dataset } = document.documentElement;

@@ -1,9 +1,10 @@
 // Playwright drives only its own builds of Firefox and WebKit. These drive the system's.
 import { spawn } from "node:child_process";
 import { expect } from "@playwright/test";
-import puppeteer from "puppeteer-core";
+import puppeteer, { type Page } from "puppeteer-core";
 import { Builder, By, Key } from "selenium-webdriver";
-import { freePort } from "./free-port.ts";
+import { freePort } from "./loopback.ts";
+import { LAPTOP } from "./screens.ts";
 
 /** What the main path needs of a browser. Clicks and keys are real ones. */
 export interface Driver {
@@ -15,13 +16,18 @@ export interface Driver {
   close(): Promise<unknown>;
 }
 
-const WINDOW = { width: 1440, height: 900 };
+/** Puppeteer has no shorthand for a chord. */
+export async function selectAll({ keyboard }: Page): Promise<void> {
+  await keyboard.down("Control");
+  await keyboard.press("a");
+  await keyboard.up("Control");
+}
 
 export async function driveFirefox(executablePath: string): Promise<Driver> {
   const browser = await puppeteer.launch({
     browser: "firefox",
     executablePath,
-    defaultViewport: WINDOW,
+    defaultViewport: LAPTOP,
   });
   const page = await browser.newPage();
   return {
@@ -29,9 +35,7 @@ export async function driveFirefox(executablePath: string): Promise<Driver> {
     evaluate: (expression) => page.evaluate(expression),
     click: (xpath) => page.click(`xpath/${xpath}`),
     async retype(text) {
-      await page.keyboard.down("Control");
-      await page.keyboard.press("a");
-      await page.keyboard.up("Control");
+      await selectAll(page);
       await page.keyboard.type(text);
     },
     close: () => browser.close(),
@@ -41,7 +45,7 @@ export async function driveFirefox(executablePath: string): Promise<Driver> {
 /** WebKitGTK has no headless mode, so it is given a screen in memory. */
 export async function driveWebKit(driverPath: string): Promise<Driver> {
   const port = await freePort();
-  const screen = `-screen 0 ${WINDOW.width}x${WINDOW.height}x24`;
+  const screen = `-screen 0 ${LAPTOP.width}x${LAPTOP.height}x24`;
   const server = spawn("xvfb-run", ["-a", "-s", screen, driverPath, `--port=${port}`], {
     detached: true,
     stdio: "ignore",
@@ -54,7 +58,7 @@ export async function driveWebKit(driverPath: string): Promise<Driver> {
       .usingServer(address)
       .withCapabilities({ browserName: "MiniBrowser" })
       .build();
-    await session.manage().window().setRect(WINDOW);
+    await session.manage().window().setRect(LAPTOP);
     return {
       open: (url) => session.get(url),
       evaluate: (expression) => session.executeScript(`return ${expression}`),

@@ -1,11 +1,10 @@
-import { once } from "node:events";
 import { cp, readFile, readdir, rename, writeFile } from "node:fs/promises";
-import { type RequestListener, createServer } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { RequestListener } from "node:http";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { finishSite } from "../../../src/build/offline.ts";
 import { siteHandler } from "../../../src/cli/serve/site.ts";
+import { listen } from "./loopback.ts";
 import { BASE_PATH, SITE } from "./site.ts";
 import { test as base, expect } from "./test.ts";
 
@@ -21,15 +20,14 @@ export const test = base.extend<{ host: Host; hostName: string }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this.
   host: async ({}, use) => {
     let handler: RequestListener | undefined = siteHandler(SITE, BASE_PATH);
-    const server = createServer((request, response) =>
+    const { port, close } = await listen((request, response) =>
       handler ? handler(request, response) : response.destroy(),
     );
-    await once(server.listen(0, "127.0.0.1"), "listening");
     await use({
-      port: (server.address() as AddressInfo).port,
+      port,
       serve: (site) => (handler = typeof site === "string" ? siteHandler(site, BASE_PATH) : site),
     });
-    server.close().closeAllConnections();
+    await close();
   },
   baseURL: ({ host, hostName }, use) => use(`http://${hostName}:${host.port}${BASE_PATH}`),
 });

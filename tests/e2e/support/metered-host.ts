@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
-import { createServer, get } from "node:http";
-import type { AddressInfo } from "node:net";
+import { get } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
+import { listen } from "./loopback.ts";
 
 /** One link, shared by every response. */
 export interface Link {
@@ -36,28 +36,26 @@ export async function meteredHost(handler: RequestListener, link?: Link): Promis
     }
   }
 
-  const files = createServer(handler).listen(0, "127.0.0.1");
-  await once(files, "listening");
-  const server = createServer(async (request, response) => {
+  const files = await listen(handler);
+  const server = await listen(async (request, response) => {
     const { socket, url } = request;
     const before = socket.bytesWritten;
     response.on("close", () => sent.push({ path: url!, bytes: socket.bytesWritten - before }));
     if (!link) return handler(request, response);
-    const { body, status, headers } = await ask(files.address() as AddressInfo, request);
+    const { body, status, headers } = await ask(files.port, request);
     await setTimeout(link.roundTripMs);
     response.writeHead(status, headers);
     await carry(body, response, link);
     response.end();
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
   return {
-    origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    origin: `http://127.0.0.1:${server.port}`,
     sent,
-    close: () => [server, files].forEach((it) => it.close().closeAllConnections()),
+    close: () => [server, files].forEach((it) => void it.close()),
   };
 }
 
-async function ask({ port }: AddressInfo, { url: path, headers }: IncomingMessage) {
+async function ask(port: number, { url: path, headers }: IncomingMessage) {
   const [answer] = (await once(get({ host: "127.0.0.1", port, path, headers }), "response")) as [
     IncomingMessage,
   ];

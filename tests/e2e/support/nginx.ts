@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { freePort } from "./free-port.ts";
+import { freePort } from "./loopback.ts";
 import { BASE_PATH, SITE } from "./site.ts";
 
 /** Where Debian's package puts it. */

@@ -3,13 +3,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Page, chromium } from "@playwright/test";
 import { findChromium } from "./browsers.ts";
+import { LAPTOP } from "./screens.ts";
 
 /** Lends `work` a new browser with a new profile on disk, so that nothing is cached. */
 export async function inFreshProfile<T>(work: (page: Page) => Promise<T>): Promise<T> {
   const profile = await mkdtemp(join(tmpdir(), "nflab-profile-"));
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: findChromium(),
-    viewport: { width: 1440, height: 900 },
+    viewport: LAPTOP,
   });
   try {
     context.setDefaultTimeout(120_000);
