@@ -37,7 +37,7 @@ export default defineConfig({
     optimizeDeps: {
       exclude: ["@electric-sql/pglite"],
       // The development server would find these late, and reload the page for them.
-      entries: ["src/engine/browser/browser-worker.ts", "src/workbench/worker.ts"],
+      entries: ["src/worker/browser/browser-worker.ts", "src/features/workbench/worker/worker.ts"],
       include: ["events", "router", "swap-functions", "types"].map(
         (part) => `astro/virtual-modules/transitions-${part}.js`,
       ),

@@ -6,13 +6,10 @@ import typescript from "typescript-eslint";
 
 /** Each layer of src/ may import only from the layers listed before it. */
 const LAYERS = [
-  ["theory", "database", "offline", "prose"],
-  ["exercises", "sql-hints"],
+  ["core"],
   ["checker"],
-  ["analysis", "anomalies", "lab", "live", "review"],
-  ["practice", "workbench"],
-  ["engine", "progress"],
-  ["build", "classroom"],
+  ["features"],
+  ["build"],
   ["components", "cli"],
   ["layouts"],
   ["pages"],

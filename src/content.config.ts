@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { glob } from "astro/loaders";
 import { z } from "astro/zod";
 import { defineCollection } from "astro:content";
-import { ANTI_PATTERNS } from "./review/anti-patterns.ts";
+import { ANTI_PATTERNS } from "./features/review/anti-patterns.ts";
 
 const antipattern = z.strictObject({
   id: z.enum(ANTI_PATTERNS),

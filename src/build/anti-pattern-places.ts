@@ -1,4 +1,4 @@
-import type { AntiPatternId } from "../review/anti-patterns.ts";
+import type { AntiPatternId } from "../features/review/anti-patterns.ts";
 
 interface Described {
   id: AntiPatternId;

@@ -1,8 +1,8 @@
-import type { Connection } from "../database/connection.ts";
-import { startPostgres } from "../database/postgres.ts";
-import { runScript } from "../database/script.ts";
-import { loadSnapshot } from "../database/snapshot.ts";
-import { type RunReport, reportRun } from "../engine/report.ts";
+import type { Connection } from "../core/database/connection.ts";
+import { startPostgres } from "../core/database/postgres.ts";
+import { runScript } from "../core/database/script.ts";
+import { loadSnapshot } from "../core/database/snapshot.ts";
+import { type RunReport, reportRun } from "../worker/report.ts";
 
 let connection: Promise<Connection> | undefined;
 let queue: Promise<unknown> = Promise.resolve();

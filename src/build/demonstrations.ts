@@ -1,11 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { z } from "zod";
-import { ExerciseError } from "../exercises/exercise.ts";
-import { parseYaml } from "../exercises/schema.ts";
-import type { Demo } from "../live/demo.ts";
-import { demoFormat, timelineFormat } from "../live/format.ts";
-import type { Timeline } from "../live/timeline.ts";
+import { ExerciseError } from "../core/exercises/exercise.ts";
+import { parseYaml } from "../core/exercises/schema.ts";
+import type { Demo } from "../features/demos/demo.ts";
+import { demoFormat, timelineFormat } from "../features/demos/format.ts";
+import type { Timeline } from "../features/demos/timeline.ts";
 import { lessonSetup } from "./exercise-data.ts";
 import { getExercise } from "./exercises.ts";
 

@@ -1,6 +1,6 @@
-import type { Result } from "../database/connection.ts";
-import type { TableView } from "../engine/report.ts";
-import { type Exercise, startingSql } from "../exercises/exercise.ts";
+import type { Result } from "../core/database/connection.ts";
+import type { TableView } from "../worker/report.ts";
+import { type Exercise, startingSql } from "../core/exercises/exercise.ts";
 import { runAtBuild } from "./database.ts";
 
 /** A table longer than this is generated, and a few of its rows say as much as all of them. */

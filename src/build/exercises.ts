@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { readExample } from "../exercises/example.ts";
-import type { Exercise } from "../exercises/exercise.ts";
-import { exerciseFolders, readExercise } from "../exercises/folder.ts";
+import { readExample } from "../core/exercises/example.ts";
+import type { Exercise } from "../core/exercises/exercise.ts";
+import { exerciseFolders, readExercise } from "../core/exercises/folder.ts";
 
 const FOLDER = resolve("content/exercises");
 const EXAMPLES = resolve("content/examples");

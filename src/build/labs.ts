@@ -1,9 +1,9 @@
 import { readFile, readdir } from "node:fs/promises";
 import { basename, join, relative } from "node:path";
-import { ExerciseError } from "../exercises/exercise.ts";
-import { parseYaml } from "../exercises/schema.ts";
-import { type Claims, labFormat } from "../lab/format.ts";
-import { type Design, type Lab, PARTS, type Part } from "../lab/lab.ts";
+import { ExerciseError } from "../core/exercises/exercise.ts";
+import { parseYaml } from "../core/exercises/schema.ts";
+import { type Claims, labFormat } from "../features/lab/format.ts";
+import { type Design, type Lab, PARTS, type Part } from "../features/lab/lab.ts";
 
 export const LABS = join("content", "labs");
 

@@ -10,9 +10,11 @@ import {
   SITE_FILE,
   type SiteEntry,
   type SiteFacts,
-} from "../offline/protocol.ts";
+} from "../features/offline/protocol.ts";
 
-const WORKER_SOURCE = fileURLToPath(new URL("../offline/service-worker.ts", import.meta.url));
+const WORKER_SOURCE = fileURLToPath(
+  new URL("../features/offline/service-worker.ts", import.meta.url),
+);
 
 /** Vite's files and Pagefind's index. */
 const HASHED = /^assets\/|\.pf_\w+$/;

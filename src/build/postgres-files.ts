@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import type { Plugin } from "vite";
-import { PGLITE_FOLDER, loadSnapshot } from "../database/snapshot.ts";
+import { PGLITE_FOLDER, loadSnapshot } from "../core/database/snapshot.ts";
 import { slimBundle } from "./slim-bundle.ts";
 
 const MODULE = "virtual:postgres-files";

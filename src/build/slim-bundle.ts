@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
-import { allNodes, runtimeOf } from "../database/emscripten.ts";
-import { PGLITE_FOLDER } from "../database/snapshot.ts";
+import { allNodes, runtimeOf } from "../core/database/emscripten.ts";
+import { PGLITE_FOLDER } from "../core/database/snapshot.ts";
 
 const UNREAD = [
   // These need functions that pglite.wasm does not export, so they cannot work.

@@ -1,6 +1,6 @@
-import { type Connection, SqlError, attempt } from "../database/connection.ts";
-import { type ScriptObserver, type ScriptRun, runScript } from "../database/script.ts";
-import { type Exercise, startingSql } from "../exercises/exercise.ts";
+import { type Connection, SqlError, attempt } from "../core/database/connection.ts";
+import { type ScriptObserver, type ScriptRun, runScript } from "../core/database/script.ts";
+import { type Exercise, startingSql } from "../core/exercises/exercise.ts";
 import { type Facts, asExerciseFault, readFacts } from "./facts.ts";
 
 /** Makes a clean database that holds what an answer starts from, and reads the facts first. */

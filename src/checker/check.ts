@@ -1,6 +1,11 @@
-import { type Connection, SqlError, attemptWrite, rolledBack } from "../database/connection.ts";
-import type { ScriptObserver, ScriptRun } from "../database/script.ts";
-import type { Exercise } from "../exercises/exercise.ts";
+import {
+  type Connection,
+  SqlError,
+  attemptWrite,
+  rolledBack,
+} from "../core/database/connection.ts";
+import type { ScriptObserver, ScriptRun } from "../core/database/script.ts";
+import type { Exercise } from "../core/exercises/exercise.ts";
 import { OPEN_TRANSACTION } from "./advice/advice.ts";
 import { misleadingName, mixedNaming, nullableColumn, poorType } from "./advice/columns.ts";
 import {

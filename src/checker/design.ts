@@ -1,6 +1,6 @@
-import { type Table, readCatalog } from "../database/catalog.ts";
-import type { Connection } from "../database/connection.ts";
-import { isSubset, minus, sameSet, union } from "../theory/sets.ts";
+import { type Table, readCatalog } from "../core/database/catalog.ts";
+import type { Connection } from "../core/database/connection.ts";
+import { isSubset, minus, sameSet, union } from "../core/theory/sets.ts";
 import { type FilledTable, cellOf, fill, rowKey } from "./tables.ts";
 
 export interface Schema {

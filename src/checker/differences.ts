@@ -1,5 +1,5 @@
-import { chase } from "../theory/chase.ts";
-import { intersect, sameSet } from "../theory/sets.ts";
+import { chase } from "../core/theory/chase.ts";
+import { intersect, sameSet } from "../core/theory/sets.ts";
 import { type Fact, type Facts, isDeterminant, tupleOf } from "./facts.ts";
 import { type Part, factsIn, isBorrowed } from "./parts.ts";
 import { rowKey } from "./tables.ts";

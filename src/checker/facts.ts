@@ -1,8 +1,8 @@
-import { type Kind, readCatalog } from "../database/catalog.ts";
-import { type Cell, type Connection, SqlError, rolledBack } from "../database/connection.ts";
-import { ExerciseError, type Goal } from "../exercises/exercise.ts";
-import { mentionedIn } from "../theory/dependency.ts";
-import { minus } from "../theory/sets.ts";
+import { type Kind, readCatalog } from "../core/database/catalog.ts";
+import { type Cell, type Connection, SqlError, rolledBack } from "../core/database/connection.ts";
+import { ExerciseError, type Goal } from "../core/exercises/exercise.ts";
+import { mentionedIn } from "../core/theory/dependency.ts";
+import { minus } from "../core/theory/sets.ts";
 import { type FilledTable, TooManyRows, cellsOf, distinctRows, fill, valuesOf } from "./tables.ts";
 
 export interface Attribute {

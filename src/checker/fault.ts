@@ -1,5 +1,5 @@
-import type { Connection } from "../database/connection.ts";
-import { NORMAL_FORMS, type NormalForm } from "../theory/normal-form.ts";
+import type { Connection } from "../core/database/connection.ts";
+import { NORMAL_FORMS, type NormalForm } from "../core/theory/normal-form.ts";
 import type { BlockingRule, Finding } from "./finding.ts";
 import type { Model } from "./model.ts";
 import type { FilledTable } from "./tables.ts";

@@ -1,5 +1,5 @@
-import type { Grid } from "../database/connection.ts";
-import type { SqlHint } from "../sql-hints/explain.ts";
+import type { Grid } from "../core/database/connection.ts";
+import type { SqlHint } from "../core/sql-hints/explain.ts";
 
 /** The rules that fail an answer. For one cause, the earlier rule hides the later. */
 export const BLOCKING_RULES = [

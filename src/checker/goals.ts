@@ -1,5 +1,5 @@
-import type { Goal } from "../exercises/exercise.ts";
-import { NORMAL_FORMS, type NormalForm } from "../theory/normal-form.ts";
+import type { Goal } from "../core/exercises/exercise.ts";
+import { NORMAL_FORMS, type NormalForm } from "../core/theory/normal-form.ts";
 import type { BlockingRule, GoalStatus } from "./finding.ts";
 import type { Judgement } from "./judge.ts";
 

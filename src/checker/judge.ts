@@ -1,5 +1,5 @@
-import { closure } from "../theory/closure.ts";
-import { intersect, union } from "../theory/sets.ts";
+import { closure } from "../core/theory/closure.ts";
+import { intersect, union } from "../core/theory/sets.ts";
 import type { Schema } from "./design.ts";
 import type { Fault } from "./fault.ts";
 import { BLOCKING_RULES, type BlockingRule } from "./finding.ts";

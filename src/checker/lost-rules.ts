@@ -1,7 +1,7 @@
-import { determines } from "../theory/closure.ts";
-import type { Dependency } from "../theory/dependency.ts";
-import { closureWithin } from "../theory/preservation.ts";
-import { intersect, isSubset, minus } from "../theory/sets.ts";
+import { determines } from "../core/theory/closure.ts";
+import type { Dependency } from "../core/theory/dependency.ts";
+import { closureWithin } from "../core/theory/preservation.ts";
+import { intersect, isSubset, minus } from "../core/theory/sets.ts";
 import { aimsFor } from "./fault.ts";
 import { findRoom } from "./matching/affinity.ts";
 import { declaredLinks } from "./matching/links.ts";

@@ -1,5 +1,5 @@
-import { type Chase, chase } from "../theory/chase.ts";
-import { minus, union } from "../theory/sets.ts";
+import { type Chase, chase } from "../core/theory/chase.ts";
+import { minus, union } from "../core/theory/sets.ts";
 import { type Difference, differences } from "./differences.ts";
 import type { Facts } from "./facts.ts";
 import { isCounter } from "./matching/affinity.ts";

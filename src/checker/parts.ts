@@ -1,7 +1,7 @@
-import type { Cell } from "../database/connection.ts";
-import { determines } from "../theory/closure.ts";
-import { candidateKeys } from "../theory/keys.ts";
-import { isSubset, minus, sameSet, union } from "../theory/sets.ts";
+import type { Cell } from "../core/database/connection.ts";
+import { determines } from "../core/theory/closure.ts";
+import { candidateKeys } from "../core/theory/keys.ts";
+import { isSubset, minus, sameSet, union } from "../core/theory/sets.ts";
 import { type Attribute, type Fact, type Facts, attributeNamed } from "./facts.ts";
 import { affinity } from "./matching/affinity.ts";
 import type { Lens } from "./matching/lens.ts";

@@ -1,4 +1,4 @@
-import { isProperSubset, isSubset } from "../theory/sets.ts";
+import { isProperSubset, isSubset } from "../core/theory/sets.ts";
 import { type Attribute, type Facts, attributeNamed } from "./facts.ts";
 import { isDistinctive } from "./matching/lens.ts";
 import { wordsIn } from "./matching/names.ts";

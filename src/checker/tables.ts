@@ -1,7 +1,7 @@
-import type { Column, Table } from "../database/catalog.ts";
-import type { Cell, Connection } from "../database/connection.ts";
-import { LIMITS } from "../database/limits.ts";
-import { code, plural } from "../prose/words.ts";
+import type { Column, Table } from "../core/database/catalog.ts";
+import type { Cell, Connection } from "../core/database/connection.ts";
+import { LIMITS } from "../core/database/limits.ts";
+import { code, plural } from "../core/prose/words.ts";
 
 /** A table with all of its rows. */
 export interface FilledTable extends Table {

@@ -1,5 +1,5 @@
-import { determines } from "../theory/closure.ts";
-import { isSubset, sameSet, union } from "../theory/sets.ts";
+import { determines } from "../core/theory/closure.ts";
+import { isSubset, sameSet, union } from "../core/theory/sets.ts";
 import type { Link } from "./matching/links.ts";
 import type { Model } from "./model.ts";
 import { type Part, carrierOf, columnsFor, isBorrowed } from "./parts.ts";

@@ -2,10 +2,10 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
-import { LIMITS } from "../database/limits.ts";
-import { type Decoded, decode } from "../exercises/decode.ts";
-import type { Exercise } from "../exercises/exercise.ts";
-import { numeral } from "../prose/words.ts";
+import { LIMITS } from "../core/database/limits.ts";
+import { type Decoded, decode } from "../core/exercises/decode.ts";
+import type { Exercise } from "../core/exercises/exercise.ts";
+import { numeral } from "../core/prose/words.ts";
 
 /** Why a file was not graded. */
 export interface Refusal {

@@ -1,5 +1,5 @@
 import type { Evidence, Finding, Place } from "../checker/finding.ts";
-import { plural } from "../prose/words.ts";
+import { plural } from "../core/prose/words.ts";
 import { formatGrid, indent, inline } from "./terminal.ts";
 
 /** How much of a long line is shown on each side of a place. */

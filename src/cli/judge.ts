@@ -1,9 +1,9 @@
 import { join, sep } from "node:path";
 import type { Verdict } from "../checker/finding.ts";
-import { type Engine, Interruption } from "../engine/engine.ts";
-import { verdictOnInterruption } from "../engine/interrupted.ts";
-import type { Breach } from "../exercises/breaches.ts";
-import { type Exercise, ExerciseError } from "../exercises/exercise.ts";
+import { type Engine, Interruption } from "../worker/engine.ts";
+import { verdictOnInterruption } from "../worker/interrupted.ts";
+import type { Breach } from "../core/exercises/breaches.ts";
+import { type Exercise, ExerciseError } from "../core/exercises/exercise.ts";
 
 /** Where answers run, for how long each may, and how their files are read. */
 export interface Runner {

@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { closest } from "fastest-levenshtein";
-import { REQUIRED_FILES, exerciseFolders } from "../exercises/folder.ts";
+import { REQUIRED_FILES, exerciseFolders } from "../core/exercises/folder.ts";
 import { UsageError } from "./status.ts";
 
 export const PROJECT: string = fileURLToPath(new URL("../..", import.meta.url));

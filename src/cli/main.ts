@@ -1,7 +1,7 @@
 import { CommanderError } from "commander";
-import { InputError } from "../classroom/input.ts";
-import { Interruption } from "../engine/engine.ts";
-import { ExerciseError } from "../exercises/exercise.ts";
+import { InputError } from "../features/classroom/input.ts";
+import { Interruption } from "../worker/engine.ts";
+import { ExerciseError } from "../core/exercises/exercise.ts";
 import { program } from "./program.ts";
 import { EXIT, UsageError } from "./status.ts";
 import { printError } from "./terminal.ts";

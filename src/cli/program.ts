@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import { LIMITS } from "../database/limits.ts";
-import { nodeEngine } from "../engine/node.ts";
+import { LIMITS } from "../core/database/limits.ts";
+import { nodeEngine } from "../worker/node.ts";
 import { analyzeCommand } from "./analyze/options.ts";
 import { gradeAssignment, isAssignment } from "./grade/assignment.ts";
 import { grade } from "./grade/command.ts";

@@ -1,5 +1,5 @@
-import { harmless, inline } from "../classroom/controls.ts";
-import type { Cell, Grid } from "../database/connection.ts";
+import { harmless, inline } from "../features/classroom/controls.ts";
+import type { Cell, Grid } from "../core/database/connection.ts";
 
 export { harmless, inline };
 

@@ -2,8 +2,8 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { markFile } from "../../src/cli/grade/mark.ts";
-import { LIMITS } from "../../src/database/limits.ts";
-import { nodeEngine } from "../../src/engine/node.ts";
+import { LIMITS } from "../../src/core/database/limits.ts";
+import { nodeEngine } from "../../src/worker/node.ts";
 import { type Figures, median, milliseconds, spread, table } from "./figures.ts";
 import type { Sample } from "./samples.ts";
 

@@ -1,7 +1,7 @@
-import type { Connection } from "../../src/database/connection.ts";
-import { runScript } from "../../src/database/script.ts";
-import { jobs } from "../../src/engine/jobs.ts";
-import { startingSql } from "../../src/exercises/exercise.ts";
+import type { Connection } from "../../src/core/database/connection.ts";
+import { runScript } from "../../src/core/database/script.ts";
+import { jobs } from "../../src/worker/jobs.ts";
+import { startingSql } from "../../src/core/exercises/exercise.ts";
 import { openPostgres } from "../unit/support/postgres.ts";
 import { type Figures, median, milliseconds, spread, table } from "./figures.ts";
 import type { Sample } from "./samples.ts";

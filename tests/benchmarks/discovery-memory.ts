@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { discover } from "../../src/analysis/discover/discover.ts";
-import { readTable } from "../../src/analysis/read/read.ts";
+import { discover } from "../../src/features/workbench/discover/discover.ts";
+import { readTable } from "../../src/features/workbench/read/read.ts";
 
 // Prints the MiB of resident memory that reading and searching one file add to a new process.
 const before = process.memoryUsage.rss();

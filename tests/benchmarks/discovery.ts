@@ -3,9 +3,9 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
-import { discover } from "../../src/analysis/discover/discover.ts";
-import { readTable } from "../../src/analysis/read/read.ts";
-import { orderSheet } from "../unit/analysis/tables.ts";
+import { discover } from "../../src/features/workbench/discover/discover.ts";
+import { readTable } from "../../src/features/workbench/read/read.ts";
+import { orderSheet } from "../unit/features/workbench/tables.ts";
 import { type Figures, median, milliseconds, spread, table } from "./figures.ts";
 
 const SIZES = [10_000, 30_000, 100_000];

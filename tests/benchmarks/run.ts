@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { format, resolveConfig } from "prettier";
 import { BUILT_IN, PROJECT } from "../../src/cli/locate.ts";
-import { exerciseFolders } from "../../src/exercises/folder.ts";
+import { exerciseFolders } from "../../src/core/exercises/folder.ts";
 import { inFreshProfile } from "../e2e/support/profile.ts";
 import { BASE_PATH, SITE } from "../e2e/support/site.ts";
 import { benchmarkBatch } from "./batch.ts";

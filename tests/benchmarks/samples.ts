@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { join, relative } from "node:path";
 import { listContents } from "../../src/cli/verify/files.ts";
-import { decodeText } from "../../src/exercises/decode.ts";
-import type { Exercise } from "../../src/exercises/exercise.ts";
-import { readExercise } from "../../src/exercises/folder.ts";
+import { decodeText } from "../../src/core/exercises/decode.ts";
+import type { Exercise } from "../../src/core/exercises/exercise.ts";
+import { readExercise } from "../../src/core/exercises/folder.ts";
 
 export interface Sample {
   exercise: Exercise;

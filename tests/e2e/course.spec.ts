@@ -29,7 +29,7 @@ test("a reader goes back and forth, and continues where they stopped", async ({ 
 
 test("a pass counts in the header, the track and the lesson", async ({ page }) => {
   await page.goto("course/");
-  const record = readFileSync("tests/unit/progress/fixtures/version-1.json", "utf8");
+  const record = readFileSync("tests/unit/features/saved-work/fixtures/version-1.json", "utf8");
   await page.evaluate((text) => localStorage.setItem("nflab:progress", text), record);
   await page.reload();
   await expect(link(page, /^1 ?\/\d+ exercises passed/)).toBeVisible();

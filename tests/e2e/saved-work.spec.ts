@@ -34,7 +34,7 @@ test("two tabs keep each other's work", async ({ context, page, workspace }) => 
 });
 
 test("a record of version 1 opens", async ({ page, workspace }) => {
-  await store(page, readFileSync("tests/unit/progress/fixtures/version-1.json", "utf8"));
+  await store(page, readFileSync("tests/unit/features/saved-work/fixtures/version-1.json", "utf8"));
   await page.goto(EXERCISE);
   await expect(workspace.editor).toHaveValue("create table customers (");
   await expect(page.getByText("Passed", { exact: true })).toBeVisible();

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
 import { getExercise } from "../../src/build/exercises.ts";
-import { mentionedIn } from "../../src/theory/dependency.ts";
-import { candidateKeys } from "../../src/theory/keys.ts";
-import { refute } from "../../src/theory/refute.ts";
-import { synthesize } from "../../src/theory/synthesis.ts";
+import { mentionedIn } from "../../src/core/theory/dependency.ts";
+import { candidateKeys } from "../../src/core/theory/keys.ts";
+import { refute } from "../../src/core/theory/refute.ts";
+import { synthesize } from "../../src/core/theory/synthesis.ts";
 import { expectAccessible, expectAnnounced } from "./support/accessible.ts";
 import { expectFocusKept, press, reach, tick, write } from "./support/keyboard.ts";
 import { PHONE } from "./support/screens.ts";

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type Plugin, build } from "esbuild";
 import manifest from "../../../package.json" with { type: "json" };
-import { loadSnapshot } from "../../database/snapshot.ts";
+import { loadSnapshot } from "../../core/database/snapshot.ts";
 import { SNAPSHOT_FILE } from "./shipped-snapshot.ts";
 
 /** As deep as src/cli, so that both find the content in the same way. */
@@ -31,7 +31,7 @@ const asPackaged: Plugin = {
 
 await rm(FOLDER, { recursive: true, force: true });
 await build({
-  entryPoints: { main: "./src/cli/main.ts", "node-worker": "./src/engine/node-worker.ts" },
+  entryPoints: { main: "./src/cli/main.ts", "node-worker": "./src/worker/node-worker.ts" },
   outdir: FOLDER,
   bundle: true,
   // What `verify` imports late must stay late: it reads the working folder as it loads.

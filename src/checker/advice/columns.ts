@@ -1,9 +1,9 @@
-import type { Column } from "../../database/catalog.ts";
+import type { Column } from "../../core/database/catalog.ts";
 import { type Attribute, attributeNamed } from "../facts.ts";
 import type { Finding } from "../finding.ts";
 import { sameName } from "../matching/names.ts";
 import { type Model, attributesInColumn } from "../model.ts";
-import { agree, code, names } from "../../prose/words.ts";
+import { agree, code, names } from "../../core/prose/words.ts";
 import { type FilledTable, cellsOf } from "../tables.ts";
 import { advice, adviceOn } from "./advice.ts";
 

@@ -1,11 +1,11 @@
-import { primaryKey } from "../../database/catalog.ts";
-import { determines } from "../../theory/closure.ts";
-import { sameSet } from "../../theory/sets.ts";
+import { primaryKey } from "../../core/database/catalog.ts";
+import { determines } from "../../core/theory/closure.ts";
+import { sameSet } from "../../core/theory/sets.ts";
 import { isLookup } from "../differences.ts";
 import type { Finding } from "../finding.ts";
 import { type Model, partsIn } from "../model.ts";
 import { columnsFor, declaredKeys } from "../parts.ts";
-import { agree, code, names, together } from "../../prose/words.ts";
+import { agree, code, names, together } from "../../core/prose/words.ts";
 import { standInKey } from "../rules/missing-primary-key.ts";
 import { isEnforced } from "../rules/unenforced-key.ts";
 import { sqlColumns } from "../tables.ts";

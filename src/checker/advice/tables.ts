@@ -1,10 +1,10 @@
-import { chase } from "../../theory/chase.ts";
-import { preservation } from "../../theory/preservation.ts";
-import { sameSet } from "../../theory/sets.ts";
+import { chase } from "../../core/theory/chase.ts";
+import { preservation } from "../../core/theory/preservation.ts";
+import { sameSet } from "../../core/theory/sets.ts";
 import type { Finding } from "../finding.ts";
 import { type Model, isReferenced, partsIn } from "../model.ts";
 import type { Part } from "../parts.ts";
-import { agree, code, names } from "../../prose/words.ts";
+import { agree, code, names } from "../../core/prose/words.ts";
 import type { FilledTable } from "../tables.ts";
 import { advice, adviceOn } from "./advice.ts";
 

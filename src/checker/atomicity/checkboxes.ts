@@ -1,4 +1,4 @@
-import { isSubset, union } from "../../theory/sets.ts";
+import { isSubset, union } from "../../core/theory/sets.ts";
 import type { Attribute } from "../facts.ts";
 import { plainTruth } from "../matching/lens.ts";
 import { wordsIn } from "../matching/names.ts";

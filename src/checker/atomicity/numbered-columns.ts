@@ -1,6 +1,6 @@
-import type { Column } from "../../database/catalog.ts";
-import type { Cell } from "../../database/connection.ts";
-import { union } from "../../theory/sets.ts";
+import type { Column } from "../../core/database/catalog.ts";
+import type { Cell } from "../../core/database/connection.ts";
+import { union } from "../../core/theory/sets.ts";
 import type { Attribute } from "../facts.ts";
 import { affinity, isCounter } from "../matching/affinity.ts";
 import { isDistinctive } from "../matching/lens.ts";

@@ -1,6 +1,6 @@
-import type { Cell } from "../../database/connection.ts";
-import { determines } from "../../theory/closure.ts";
-import { isSubset } from "../../theory/sets.ts";
+import type { Cell } from "../../core/database/connection.ts";
+import { determines } from "../../core/theory/closure.ts";
+import { isSubset } from "../../core/theory/sets.ts";
 import { type Fact, tupleOf } from "../facts.ts";
 import { declaredLinks, walk } from "../matching/links.ts";
 import { type Model, partsIn } from "../model.ts";

@@ -1,5 +1,5 @@
-import type { Column } from "../../database/catalog.ts";
-import { sameSet, union } from "../../theory/sets.ts";
+import type { Column } from "../../core/database/catalog.ts";
+import { sameSet, union } from "../../core/theory/sets.ts";
 import type { Attribute } from "../facts.ts";
 import { affinity } from "../matching/affinity.ts";
 import { isDistinctive, plainNumber } from "../matching/lens.ts";

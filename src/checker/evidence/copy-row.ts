@@ -1,11 +1,11 @@
-import type { Column } from "../../database/catalog.ts";
+import type { Column } from "../../core/database/catalog.ts";
 import {
   type Connection,
   type Grid,
   SqlError,
   attemptWrite,
   rolledBack,
-} from "../../database/connection.ts";
+} from "../../core/database/connection.ts";
 import type { Evidence } from "../finding.ts";
 import { insertStatement, literalFor, nextCounter } from "../sql/values.ts";
 import { type FilledTable, cellOf, uniqueKeys, valuesOf } from "../tables.ts";

@@ -1,4 +1,4 @@
-import type { Kind } from "../../database/catalog.ts";
+import type { Kind } from "../../core/database/catalog.ts";
 import { isNumeric } from "../matching/lens.ts";
 
 /** How many different values to offer before accepting that a constraint refuses them all. */

@@ -1,4 +1,4 @@
-import { isSubset } from "../../theory/sets.ts";
+import { isSubset } from "../../core/theory/sets.ts";
 import { type Fact, type Facts, attributeNamed } from "../facts.ts";
 import { inventValue } from "./invent.ts";
 

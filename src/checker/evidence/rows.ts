@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../../database/connection.ts";
+import type { Cell, Grid } from "../../core/database/connection.ts";
 import { type Fact, tupleOf } from "../facts.ts";
 import type { RowsEvidence } from "../finding.ts";
 import { type FilledTable, distinctRows } from "../tables.ts";

@@ -1,4 +1,4 @@
-import type { Column } from "../../database/catalog.ts";
+import type { Column } from "../../core/database/catalog.ts";
 import { type Attribute, type Facts, attributeNamed } from "../facts.ts";
 import { type FilledTable, valuesOf } from "../tables.ts";
 import { type Lens, exactLenses, isNumeric, nearLenses, sameValue } from "./lens.ts";

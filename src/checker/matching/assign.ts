@@ -1,4 +1,4 @@
-import { minus } from "../../theory/sets.ts";
+import { minus } from "../../core/theory/sets.ts";
 import type { Facts } from "../facts.ts";
 import { uniqueKeys } from "../tables.ts";
 import { type Alignment, blankAlignment, refine } from "./alignment.ts";

@@ -1,5 +1,5 @@
-import type { Column } from "../../database/catalog.ts";
-import type { Cell } from "../../database/connection.ts";
+import type { Column } from "../../core/database/catalog.ts";
+import type { Cell } from "../../core/database/connection.ts";
 import type { Attribute } from "../facts.ts";
 import { remember } from "../remember.ts";
 import type { FilledTable } from "../tables.ts";

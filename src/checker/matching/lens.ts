@@ -1,4 +1,4 @@
-import type { Kind } from "../../database/catalog.ts";
+import type { Kind } from "../../core/database/catalog.ts";
 import type { Attribute } from "../facts.ts";
 
 /** How a column's text and an attribute's text are brought to one form, to be compared. */

@@ -1,5 +1,5 @@
-import type { Cell } from "../../database/connection.ts";
-import { isSubset, sameSet } from "../../theory/sets.ts";
+import type { Cell } from "../../core/database/connection.ts";
+import { isSubset, sameSet } from "../../core/theory/sets.ts";
 import { remember } from "../remember.ts";
 import { type FilledTable, cellOf, columnNamed, rowKey, uniqueKeys } from "../tables.ts";
 import { sameValue } from "./lens.ts";

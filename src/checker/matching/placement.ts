@@ -1,4 +1,4 @@
-import { determines } from "../../theory/closure.ts";
+import { determines } from "../../core/theory/closure.ts";
 import type { Attribute, Facts } from "../facts.ts";
 import { affinity } from "./affinity.ts";
 import { type Candidate, sameCells } from "./candidates.ts";

@@ -1,5 +1,5 @@
-import type { Column } from "../../database/catalog.ts";
-import { sameSet } from "../../theory/sets.ts";
+import type { Column } from "../../core/database/catalog.ts";
+import { sameSet } from "../../core/theory/sets.ts";
 import type { Facts } from "../facts.ts";
 import { type FilledTable, uniqueKeys, valuesOf } from "../tables.ts";
 import { isCounter } from "./affinity.ts";

@@ -1,5 +1,5 @@
-import type { Column } from "../../database/catalog.ts";
-import type { Cell } from "../../database/connection.ts";
+import type { Column } from "../../core/database/catalog.ts";
+import type { Cell } from "../../core/database/connection.ts";
 import type { FilledTable } from "../tables.ts";
 import { type Link, type Step, stepsAlong } from "./links.ts";
 

@@ -1,9 +1,9 @@
-import type { Cell, Grid, SqlError } from "../../database/connection.ts";
-import type { Probe } from "../../exercises/exercise.ts";
+import type { Cell, Grid, SqlError } from "../../core/database/connection.ts";
+import type { Probe } from "../../core/exercises/exercise.ts";
 import { showRows } from "../evidence/rows.ts";
 import type { Evidence } from "../finding.ts";
 import { plainNumber } from "../matching/lens.ts";
-import { code, list, plural } from "../../prose/words.ts";
+import { code, list, plural } from "../../core/prose/words.ts";
 import { rowKey } from "../tables.ts";
 
 export interface Shortfall {

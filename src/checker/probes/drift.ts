@@ -1,5 +1,5 @@
-import { type Connection, SqlError, attemptWrite } from "../../database/connection.ts";
-import { code } from "../../prose/words.ts";
+import { type Connection, SqlError, attemptWrite } from "../../core/database/connection.ts";
+import { code } from "../../core/prose/words.ts";
 import { type Shortfall, compareRows, refused, showSql } from "./compare.ts";
 
 export interface Drift {

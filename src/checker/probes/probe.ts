@@ -5,9 +5,9 @@ import {
   attempt,
   attemptWrite,
   rolledBack,
-} from "../../database/connection.ts";
-import { isQuery, splitStatements } from "../../database/statements.ts";
-import type { Probe } from "../../exercises/exercise.ts";
+} from "../../core/database/connection.ts";
+import { isQuery, splitStatements } from "../../core/database/statements.ts";
+import type { Probe } from "../../core/exercises/exercise.ts";
 import { showRows } from "../evidence/rows.ts";
 import type { Evidence, Finding } from "../finding.ts";
 import type { Model } from "../model.ts";

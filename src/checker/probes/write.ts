@@ -1,6 +1,11 @@
-import { type Cell, type Connection, SqlError, attemptWrite } from "../../database/connection.ts";
-import { ExerciseError } from "../../exercises/exercise.ts";
-import { intersect, isSubset } from "../../theory/sets.ts";
+import {
+  type Cell,
+  type Connection,
+  SqlError,
+  attemptWrite,
+} from "../../core/database/connection.ts";
+import { ExerciseError } from "../../core/exercises/exercise.ts";
+import { intersect, isSubset } from "../../core/theory/sets.ts";
 import { fullestFact } from "../evidence/legal-facts.ts";
 import type { Model } from "../model.ts";
 import { Writer, parentsOf } from "../sql/write.ts";

@@ -1,4 +1,4 @@
-import { type Connection, SqlError, attempt } from "../../database/connection.ts";
+import { type Connection, SqlError, attempt } from "../../core/database/connection.ts";
 import { differentValue, fullestFact } from "../evidence/legal-facts.ts";
 import { factGrid, showRows } from "../evidence/rows.ts";
 import { type Fact, attributeNamed, tupleOf } from "../facts.ts";
@@ -6,7 +6,7 @@ import type { Explanation, Fault } from "../fault.ts";
 import type { Evidence } from "../finding.ts";
 import { sameValue } from "../matching/lens.ts";
 import type { Model } from "../model.ts";
-import { plural } from "../../prose/words.ts";
+import { plural } from "../../core/prose/words.ts";
 import { selectJoin } from "../sql/select.ts";
 import { rowKey } from "../tables.ts";
 

@@ -5,7 +5,7 @@ import type { Explanation, Fault } from "../fault.ts";
 import { lostRules } from "../lost-rules.ts";
 import type { Model } from "../model.ts";
 import { columnsFor } from "../parts.ts";
-import { agree, code, list, names, plural } from "../../prose/words.ts";
+import { agree, code, list, names, plural } from "../../core/prose/words.ts";
 import { type FilledTable, rowKey } from "../tables.ts";
 
 /** The tables whose having no rows is why the facts do not come back, or a rule is not kept. */

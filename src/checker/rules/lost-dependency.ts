@@ -1,8 +1,13 @@
-import { type Connection, SqlError, attemptWrite, rolledBack } from "../../database/connection.ts";
-import { chase } from "../../theory/chase.ts";
-import type { Dependency } from "../../theory/dependency.ts";
-import { closureWithin } from "../../theory/preservation.ts";
-import { isSubset, minus } from "../../theory/sets.ts";
+import {
+  type Connection,
+  SqlError,
+  attemptWrite,
+  rolledBack,
+} from "../../core/database/connection.ts";
+import { chase } from "../../core/theory/chase.ts";
+import type { Dependency } from "../../core/theory/dependency.ts";
+import { closureWithin } from "../../core/theory/preservation.ts";
+import { isSubset, minus } from "../../core/theory/sets.ts";
 import { TRIES } from "../evidence/invent.ts";
 import { differentValue, fullestFact } from "../evidence/legal-facts.ts";
 import { factGrid, showRows } from "../evidence/rows.ts";
@@ -12,7 +17,7 @@ import type { Evidence } from "../finding.ts";
 import { lostRules } from "../lost-rules.ts";
 import type { Model } from "../model.ts";
 import type { Part } from "../parts.ts";
-import { names, together } from "../../prose/words.ts";
+import { names, together } from "../../core/prose/words.ts";
 import { Writer } from "../sql/write.ts";
 
 export function lostDependency(model: Model): Fault[] {

@@ -1,6 +1,6 @@
-import type { Table } from "../../database/catalog.ts";
-import { type Connection, SqlError, rolledBack } from "../../database/connection.ts";
-import { minus, sameSet } from "../../theory/sets.ts";
+import type { Table } from "../../core/database/catalog.ts";
+import { type Connection, SqlError, rolledBack } from "../../core/database/connection.ts";
+import { minus, sameSet } from "../../core/theory/sets.ts";
 import type { Backup, Schema } from "../design.ts";
 import { factGrid, showRows } from "../evidence/rows.ts";
 import { attributeNamed } from "../facts.ts";
@@ -9,7 +9,7 @@ import { findRoom } from "../matching/affinity.ts";
 import { declaredLinks } from "../matching/links.ts";
 import { growTree } from "../matching/tree.ts";
 import { type Model, isExplained } from "../model.ts";
-import { agree, code, names } from "../../prose/words.ts";
+import { agree, code, names } from "../../core/prose/words.ts";
 import { type FilledTable, TooManyRows, fill, valuesOf } from "../tables.ts";
 
 /** `packed` are the attributes that were found inside cells, which is another fault. */

@@ -1,11 +1,11 @@
-import type { Connection } from "../../database/connection.ts";
-import { sameSet } from "../../theory/sets.ts";
+import type { Connection } from "../../core/database/connection.ts";
+import { sameSet } from "../../core/theory/sets.ts";
 import { type Change, insertBadRow, showAccepted } from "../evidence/copy-row.ts";
 import { showRows, tableGrid } from "../evidence/rows.ts";
 import type { Explanation, Fault } from "../fault.ts";
 import type { Link } from "../matching/links.ts";
 import type { Model } from "../model.ts";
-import { code, together } from "../../prose/words.ts";
+import { code, together } from "../../core/prose/words.ts";
 import { sqlColumns, valuesOf } from "../tables.ts";
 import { looseEnds } from "../ties.ts";
 

@@ -1,10 +1,10 @@
-import { primaryKey } from "../../database/catalog.ts";
-import type { Connection } from "../../database/connection.ts";
+import { primaryKey } from "../../core/database/catalog.ts";
+import type { Connection } from "../../core/database/connection.ts";
 import { insertBadRow, showAccepted } from "../evidence/copy-row.ts";
 import type { Explanation, Fault } from "../fault.ts";
 import { type Model, partsIn } from "../model.ts";
 import { columnsFor } from "../parts.ts";
-import { code, together } from "../../prose/words.ts";
+import { code, together } from "../../core/prose/words.ts";
 import { type FilledTable, columnNamed, sqlColumns, uniqueKeys } from "../tables.ts";
 
 /** NOT NULL UNIQUE does all that a primary key does. */

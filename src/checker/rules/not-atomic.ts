@@ -1,10 +1,10 @@
-import type { Cell } from "../../database/connection.ts";
+import type { Cell } from "../../core/database/connection.ts";
 import { numberedColumns } from "../atomicity/numbered-columns.ts";
 import { type Packing, packedCells } from "../atomicity/packed-cells.ts";
 import { showRows, tableGrid } from "../evidence/rows.ts";
 import type { Explanation, Fault } from "../fault.ts";
 import type { Model } from "../model.ts";
-import { code, names } from "../../prose/words.ts";
+import { code, names } from "../../core/prose/words.ts";
 import { cellOf } from "../tables.ts";
 
 export function findPackings(model: Model): Packing[] {

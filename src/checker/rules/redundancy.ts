@@ -1,12 +1,12 @@
-import { type Violation, normalForm } from "../../theory/normal-form.ts";
-import { intersect, isSubset, union } from "../../theory/sets.ts";
+import { type Violation, normalForm } from "../../core/theory/normal-form.ts";
+import { intersect, isSubset, union } from "../../core/theory/sets.ts";
 import { groupsOf, showRows, tableGrid } from "../evidence/rows.ts";
 import { tupleOf } from "../facts.ts";
 import { type Explanation, type Fault, aimsFor } from "../fault.ts";
 import type { BlockingRule, Evidence } from "../finding.ts";
 import { type Model, partsIn } from "../model.ts";
 import { type Part, columnsFor, factsIn } from "../parts.ts";
-import { code, names, numeral, together, values } from "../../prose/words.ts";
+import { code, names, numeral, together, values } from "../../core/prose/words.ts";
 import { remember } from "../remember.ts";
 import { rowKey } from "../tables.ts";
 

@@ -1,9 +1,9 @@
-import { type Table, readCatalog } from "../../database/catalog.ts";
-import { type Connection, SqlError } from "../../database/connection.ts";
-import type { SqlFailure } from "../../database/script.ts";
-import { lineAndColumn } from "../../database/statements.ts";
-import { explainError } from "../../sql-hints/explain.ts";
-import { knownTables } from "../../sql-hints/scope.ts";
+import { type Table, readCatalog } from "../../core/database/catalog.ts";
+import { type Connection, SqlError } from "../../core/database/connection.ts";
+import type { SqlFailure } from "../../core/database/script.ts";
+import { lineAndColumn } from "../../core/database/statements.ts";
+import { explainError } from "../../core/sql-hints/explain.ts";
+import { knownTables } from "../../core/sql-hints/scope.ts";
 import type { Finding } from "../finding.ts";
 
 export function sqlError(db: Connection, script: string, failure: SqlFailure): Finding {

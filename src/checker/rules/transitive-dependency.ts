@@ -1,10 +1,10 @@
-import { determines } from "../../theory/closure.ts";
-import { isSubset, minus, sameSet } from "../../theory/sets.ts";
+import { determines } from "../../core/theory/closure.ts";
+import { isSubset, minus, sameSet } from "../../core/theory/sets.ts";
 import { showRows, tableGrid } from "../evidence/rows.ts";
 import { type Fault, aimsFor } from "../fault.ts";
 import { type Model, attributesInColumn } from "../model.ts";
 import { type Part, columnsFor } from "../parts.ts";
-import { agree, code, names } from "../../prose/words.ts";
+import { agree, code, names } from "../../core/prose/words.ts";
 import { columnNamed, uniqueKeys } from "../tables.ts";
 import { redundancyRule } from "./redundancy.ts";
 

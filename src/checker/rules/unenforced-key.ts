@@ -1,5 +1,5 @@
-import type { Cell, Connection } from "../../database/connection.ts";
-import { isProperSubset, isSubset, minus, sameSet } from "../../theory/sets.ts";
+import type { Cell, Connection } from "../../core/database/connection.ts";
+import { isProperSubset, isSubset, minus, sameSet } from "../../core/theory/sets.ts";
 import { type Change, insertBadRow, showAccepted } from "../evidence/copy-row.ts";
 import { groupsOf, showRows, tableGrid } from "../evidence/rows.ts";
 import { isLookup } from "../differences.ts";
@@ -7,7 +7,7 @@ import { tupleOf } from "../facts.ts";
 import type { Explanation, Fault } from "../fault.ts";
 import { type Model, isReferenced } from "../model.ts";
 import { type Part, columnsFor, declaredKeys, factsIn, meaningOf } from "../parts.ts";
-import { code, together } from "../../prose/words.ts";
+import { code, together } from "../../core/prose/words.ts";
 import { columnNamed, rowKey, sqlColumns, uniqueKeys, valuesOf } from "../tables.ts";
 
 export function unenforcedKey(model: Model): Fault[] {

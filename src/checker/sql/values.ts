@@ -1,6 +1,6 @@
-import type { Column, Table } from "../../database/catalog.ts";
-import type { Cell, Connection } from "../../database/connection.ts";
-import { quoteLiteral } from "../../database/quote.ts";
+import type { Column, Table } from "../../core/database/catalog.ts";
+import type { Cell, Connection } from "../../core/database/connection.ts";
+import { quoteLiteral } from "../../core/database/quote.ts";
 
 /** A value as a learner would write it for this column. */
 export function literalFor({ kind }: Pick<Column, "kind">, value: Cell): string {

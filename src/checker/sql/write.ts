@@ -1,6 +1,6 @@
-import type { Column } from "../../database/catalog.ts";
-import type { Connection } from "../../database/connection.ts";
-import { isSubset, sameSet } from "../../theory/sets.ts";
+import type { Column } from "../../core/database/catalog.ts";
+import type { Connection } from "../../core/database/connection.ts";
+import { isSubset, sameSet } from "../../core/theory/sets.ts";
 import { type Fact, type Facts, attributeNamed } from "../facts.ts";
 import { type Part, type Reference, carrierOf, lensOf } from "../parts.ts";
 import { columnNamed, sqlColumns, uniqueKeys } from "../tables.ts";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { ANALYSIS_LIMITS } from "../../analysis/limits.ts";
-import { numeral } from "../../prose/words.ts";
+import { ANALYSIS_LIMITS } from "../../features/workbench/limits.ts";
+import { numeral } from "../../core/prose/words.ts";
 
 export interface AnalyzeOptions {
   split?: string;

@@ -1,8 +1,8 @@
-import type { Solution, SplitTest } from "../../analysis/solve.ts";
-import type { CoverStep } from "../../theory/cover.ts";
-import { formatDependency, mergeByDeterminant } from "../../theory/dependency.ts";
-import type { Violation } from "../../theory/normal-form.ts";
-import type { SynthesisStep } from "../../theory/synthesis.ts";
+import type { Solution, SplitTest } from "../../features/workbench/solve.ts";
+import type { CoverStep } from "../../core/theory/cover.ts";
+import { formatDependency, mergeByDeterminant } from "../../core/theory/dependency.ts";
+import type { Violation } from "../../core/theory/normal-form.ts";
+import type { SynthesisStep } from "../../core/theory/synthesis.ts";
 import { indent, inline } from "../terminal.ts";
 
 /** A heading over its lines, or nothing if there are none. */

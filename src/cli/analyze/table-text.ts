@@ -1,13 +1,13 @@
-import type { Discovery } from "../../analysis/discover/discover.ts";
-import { type NearRule, nearRules } from "../../analysis/discover/near.ts";
-import type { RankedRule, Ranking } from "../../analysis/discover/rank.ts";
-import { AnalysisError } from "../../analysis/limits.ts";
-import { designRules } from "../../analysis/migrate/plan.ts";
-import { solve } from "../../analysis/solve.ts";
-import { type NotedTable, type Table, positionsOf } from "../../analysis/table.ts";
-import { describePacked, findPacked } from "../../analysis/unpack.ts";
-import { formatDependency } from "../../theory/dependency.ts";
-import { numeral, plural } from "../../prose/words.ts";
+import type { Discovery } from "../../features/workbench/discover/discover.ts";
+import { type NearRule, nearRules } from "../../features/workbench/discover/near.ts";
+import type { RankedRule, Ranking } from "../../features/workbench/discover/rank.ts";
+import { AnalysisError } from "../../features/workbench/limits.ts";
+import { designRules } from "../../features/workbench/migrate/plan.ts";
+import { solve } from "../../features/workbench/solve.ts";
+import { type NotedTable, type Table, positionsOf } from "../../features/workbench/table.ts";
+import { describePacked, findPacked } from "../../features/workbench/unpack.ts";
+import { formatDependency } from "../../core/theory/dependency.ts";
+import { numeral, plural } from "../../core/prose/words.ts";
 import { formatGrid, indent, inline } from "../terminal.ts";
 import { section, set, solutionSections } from "./solution-text.ts";
 

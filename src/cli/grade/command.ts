@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Exercise, ExerciseError } from "../../exercises/exercise.ts";
-import { openExercise } from "../../exercises/folder.ts";
+import { type Exercise, ExerciseError } from "../../core/exercises/exercise.ts";
+import { openExercise } from "../../core/exercises/folder.ts";
 import { type Runner, audit, inFolder } from "../judge.ts";
 import { locateFolder } from "../locate.ts";
 import { EXIT, type ExitStatus, UsageError } from "../status.ts";

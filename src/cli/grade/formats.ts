@@ -1,7 +1,7 @@
 import { type Finding, errorsIn, messageOf } from "../../checker/finding.ts";
-import { BOM, csvRow } from "../../classroom/csv.ts";
+import { BOM, csvRow } from "../../features/classroom/csv.ts";
 import { formatFinding } from "../findings.ts";
-import { numeral, plural } from "../../prose/words.ts";
+import { numeral, plural } from "../../core/prose/words.ts";
 import { assumption, indent, inline, print } from "../terminal.ts";
 import type { Mark } from "./mark.ts";
 

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { LARGEST_HAND_IN } from "../../classroom/hand-in.ts";
-import { type Received, receive } from "../../classroom/roster.ts";
+import { LARGEST_HAND_IN } from "../../features/classroom/hand-in.ts";
+import { type Received, receive } from "../../features/classroom/roster.ts";
 
 export function isHandIn(file: string): boolean {
   return /\.json$/i.test(file);

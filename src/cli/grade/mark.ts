@@ -1,8 +1,8 @@
 import type { Finding, Verdict } from "../../checker/finding.ts";
-import { answerTo } from "../../classroom/hand-in.ts";
-import { OWN_PREFIX } from "../../classroom/links.ts";
-import type { Decoded } from "../../exercises/decode.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
+import { answerTo } from "../../features/classroom/hand-in.ts";
+import { OWN_PREFIX } from "../../features/classroom/links.ts";
+import type { Decoded } from "../../core/exercises/decode.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
 import { type Refusal, readAnswer } from "../answer-file.ts";
 import { type Runner, judge } from "../judge.ts";
 import { isHandIn, receiveFile } from "./hand-ins.ts";

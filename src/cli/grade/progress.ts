@@ -1,4 +1,4 @@
-import { numeral } from "../../prose/words.ts";
+import { numeral } from "../../core/prose/words.ts";
 
 /** A smaller batch is over before progress could help. */
 const LARGE_BATCH = 20;

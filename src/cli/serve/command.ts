@@ -4,7 +4,7 @@ import { type AddressInfo, isIPv6 } from "node:net";
 import { networkInterfaces } from "node:os";
 import { join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
-import { SITE_FILE } from "../../offline/protocol.ts";
+import { SITE_FILE } from "../../features/offline/protocol.ts";
 import { PROJECT, nearby } from "../locate.ts";
 import { UsageError } from "../status.ts";
 import { print } from "../terminal.ts";

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import type { RequestListener, ServerResponse } from "node:http";
 import { join } from "node:path";
 import sirv from "sirv";
-import { SITE_FILE, type SiteFacts } from "../../offline/protocol.ts";
+import { SITE_FILE, type SiteFacts } from "../../features/offline/protocol.ts";
 
 /** The path that a site was built for. */
 export async function baseOf(folder: string): Promise<string> {

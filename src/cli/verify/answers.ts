@@ -1,5 +1,5 @@
 import { BLOCKING_RULES, type Verdict, errorsIn } from "../../checker/finding.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
 import { formatFinding } from "../findings.ts";
 import { type Runner, judge } from "../judge.ts";
 import type { Problem } from "./problem.ts";

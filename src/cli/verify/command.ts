@@ -1,8 +1,8 @@
-import { exerciseFolders } from "../../exercises/folder.ts";
+import { exerciseFolders } from "../../core/exercises/folder.ts";
 import type { Runner } from "../judge.ts";
 import { BUILT_IN, PROJECT, isExercise, locateFolder, nearby } from "../locate.ts";
 import { EXIT, type ExitStatus, UsageError } from "../status.ts";
-import { numeral, plural } from "../../prose/words.ts";
+import { numeral, plural } from "../../core/prose/words.ts";
 import { indent, inline, print } from "../terminal.ts";
 import { verifyExercise } from "./exercise.ts";
 import type { Problem, Subject } from "./problem.ts";

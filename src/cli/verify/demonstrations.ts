@@ -1,6 +1,6 @@
 import { DEMOS, TIMELINES, readDemo, readTimeline } from "../../build/demonstrations.ts";
-import { asWritten, disproveDemo } from "../../live/demo.ts";
-import { disproveTimeline } from "../../live/timeline.ts";
+import { asWritten, disproveDemo } from "../../features/demos/demo.ts";
+import { disproveTimeline } from "../../features/demos/timeline.ts";
 import type { Runner } from "../judge.ts";
 import { type Disprove, subjectsIn } from "./folders.ts";
 import type { Subject } from "./problem.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { type Exercise, ExerciseError } from "../../exercises/exercise.ts";
-import { openExercise } from "../../exercises/folder.ts";
+import { type Exercise, ExerciseError } from "../../core/exercises/exercise.ts";
+import { openExercise } from "../../core/exercises/folder.ts";
 import { readAnswer } from "../answer-file.ts";
 import { type Runner, audit, inFolder } from "../judge.ts";
 import { isBuiltIn } from "../locate.ts";

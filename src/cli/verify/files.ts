@@ -1,6 +1,6 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { EXERCISE_FILES } from "../../exercises/folder.ts";
+import { EXERCISE_FILES } from "../../core/exercises/folder.ts";
 import { isFolder } from "../locate.ts";
 import type { Problem } from "./problem.ts";
 

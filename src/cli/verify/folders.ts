@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { Interruption } from "../../engine/engine.ts";
-import { ExerciseError } from "../../exercises/exercise.ts";
+import { Interruption } from "../../worker/engine.ts";
+import { ExerciseError } from "../../core/exercises/exercise.ts";
 import type { Problem, Subject } from "./problem.ts";
 
 /** Runs what is at a path, and returns the claims that are not true. */

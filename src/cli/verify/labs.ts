@@ -1,7 +1,7 @@
 import { LABS, readLab } from "../../build/labs.ts";
-import { LIMITS } from "../../database/limits.ts";
-import { disproveLab } from "../../lab/claims.ts";
-import { USUAL_INTERVAL, USUAL_SIZE } from "../../lab/lab.ts";
+import { LIMITS } from "../../core/database/limits.ts";
+import { disproveLab } from "../../features/lab/claims.ts";
+import { USUAL_INTERVAL, USUAL_SIZE } from "../../features/lab/lab.ts";
 import type { Runner } from "../judge.ts";
 import { subjectsIn } from "./folders.ts";
 import type { Subject } from "./problem.ts";

@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { exercisesIn } from "../../build/course.ts";
 import { lessonSetup } from "../../build/exercise-data.ts";
-import { lineAndColumn } from "../../database/statements.ts";
-import { Interruption } from "../../engine/engine.ts";
-import { type Exercise, ExerciseError } from "../../exercises/exercise.ts";
+import { lineAndColumn } from "../../core/database/statements.ts";
+import { Interruption } from "../../worker/engine.ts";
+import { type Exercise, ExerciseError } from "../../core/exercises/exercise.ts";
 import type { Runner } from "../judge.ts";
 import { type Flaw, type Query, findBlocks } from "./blocks.ts";
 import { checkEmbed } from "./embeds.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { tokenize } from "../../database/lexer.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
+import { tokenize } from "../../core/database/lexer.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
 import type { Contents } from "./files.ts";
 import type { Problem } from "./problem.ts";
 

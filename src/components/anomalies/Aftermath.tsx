@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { AnomalyKind } from "../../anomalies/scenarios.ts";
-import type { Sheet } from "../../anomalies/sheet.ts";
-import { Glyph } from "../Glyph.tsx";
-import { Prose } from "../Prose.tsx";
+import type { AnomalyKind } from "../../features/anomalies/scenarios.ts";
+import type { Sheet } from "../../features/anomalies/sheet.ts";
+import { Glyph } from "../ui/Glyph.tsx";
+import { Prose } from "../ui/Prose.tsx";
 import { COPY } from "./copy.ts";
 import { Exchanges } from "./Exchanges.tsx";
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Cell } from "../../database/connection.ts";
-import { Value } from "../DataTable.tsx";
+import type { Cell } from "../../core/database/connection.ts";
+import { Value } from "../ui/DataTable.tsx";
 
 interface Props {
   value: Cell;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Exchange } from "../../anomalies/exchange.ts";
-import { SqlCode } from "../SqlCode.tsx";
+import type { Exchange } from "../../features/anomalies/exchange.ts";
+import { SqlCode } from "../ui/SqlCode.tsx";
 import "./exchanges.css";
 
 /** Statements, each with Postgres's own reply. */

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Challenge, Edit, Sheet } from "../../anomalies/sheet.ts";
-import type { Cell } from "../../database/connection.ts";
-import { DataTable, type Mark, Value, revealMark } from "../DataTable.tsx";
-import { passFocusOn } from "../focus.ts";
+import type { Challenge, Edit, Sheet } from "../../features/anomalies/sheet.ts";
+import type { Cell } from "../../core/database/connection.ts";
+import { DataTable, type Mark, Value, revealMark } from "../ui/DataTable.tsx";
+import { passFocusOn } from "../ui/focus.ts";
 import { EditableCell } from "./EditableCell.tsx";
 
 interface Props {

@@ -1,4 +1,4 @@
-import type { AnomalyKind } from "../../anomalies/scenarios.ts";
+import type { AnomalyKind } from "../../features/anomalies/scenarios.ts";
 
 interface Copy {
   tab: string;

@@ -1,7 +1,7 @@
 import { useRef, useState } from "preact/hooks";
-import type { Edit, Sheet } from "../../anomalies/sheet.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
-import { engine } from "../database/engine.ts";
+import type { Edit, Sheet } from "../../features/anomalies/sheet.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
+import { engine } from "../worker-client/engine.ts";
 
 export interface LiveSheet {
   sheet: Sheet;

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Answer, LONGEST_NAME, writeHandIn } from "../../classroom/hand-in.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
-import { plural } from "../../prose/words.ts";
+import { type Answer, LONGEST_NAME, writeHandIn } from "../../features/classroom/hand-in.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
+import { plural } from "../../core/prose/words.ts";
 import { exerciseWork, save, saved } from "../saved.ts";
-import { download, fileWords } from "./download.ts";
-import { Fault } from "./Fault.tsx";
-import { Field } from "./Field.tsx";
+import { download, fileWords } from "../ui/download.ts";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { Field } from "../ui/Field.tsx";
 
 interface Props {
   title: string;
@@ -58,7 +58,7 @@ export function HandInForm({ title, fragment, exercises }: Props): JSX.Element {
       <div class="actions">
         <button class="button primary">Download the file to hand in</button>
       </div>
-      <Fault error={outcome.error} />
+      <ErrorMessage error={outcome.error} />
       <p role="status">
         {outcome.file &&
           `Now send ${outcome.file}, from your downloads, to your instructor. This site sends nothing.`}

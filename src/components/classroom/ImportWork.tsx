@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { combine, contested } from "../../progress/combine.ts";
-import type { Reading } from "../../progress/format.ts";
-import { plural } from "../../prose/words.ts";
+import { combine, contested } from "../../features/saved-work/combine.ts";
+import type { Reading } from "../../features/saved-work/format.ts";
+import { plural } from "../../core/prose/words.ts";
 import { save, saved } from "../saved.ts";
-import { Fault } from "./Fault.tsx";
-import { FileButton, bytesOf } from "./FileButton.tsx";
-import { Modal } from "./Modal.tsx";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { FileButton, bytesOf } from "../ui/FileButton.tsx";
+import { Modal } from "../ui/Modal.tsx";
 
 interface State {
   error?: Error;
@@ -28,7 +28,8 @@ export function ImportWork({ titleOf }: { titleOf(id: string): string }): JSX.El
   async function read([file]: File[]): Promise<void> {
     if (!file) return;
     try {
-      const { LARGEST_WORK_FILE, readWorkFile } = await import("../../classroom/work-file.ts");
+      const { LARGEST_WORK_FILE, readWorkFile } =
+        await import("../../features/classroom/work-file.ts");
       const reading = readWorkFile(await bytesOf(file, LARGEST_WORK_FILE));
       const { ids, playground } = contested(saved.value.work, reading.work);
       const drafts = [...ids.map(titleOf), ...(playground ? ["Playground"] : [])];
@@ -47,7 +48,7 @@ export function ImportWork({ titleOf }: { titleOf(id: string): string }): JSX.El
         <FileButton label="Import a file" takes="file" onFiles={read} />
         <span role="status">{done}</span>
       </div>
-      <Fault error={error} />
+      <ErrorMessage error={error} />
       {asking && (
         <Modal title="The file has newer drafts" onClose={() => setState({})}>
           <p>

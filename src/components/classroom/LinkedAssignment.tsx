@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Assignment, readLinkOf } from "../../classroom/links.ts";
-import { withheld } from "../../classroom/own-exercise.ts";
+import { type Assignment, readLinkOf } from "../../features/classroom/links.ts";
+import { withheld } from "../../features/classroom/own-exercise.ts";
 import { PassedBadge } from "../lesson/PassedBadge.tsx";
 import { exerciseWork } from "../saved.ts";
-import { Desk, Paragraphs } from "./Desk.tsx";
+import { AssignmentView, Paragraphs } from "./AssignmentView.tsx";
 import { HandInForm } from "./HandInForm.tsx";
 import { type Opened, openEntry } from "./open-entry.ts";
 import { Unopened } from "./Unopened.tsx";
-import { useAsync } from "./use-async.ts";
-import { useFragment } from "./use-fragment.ts";
+import { useAsync } from "../ui/use-async.ts";
+import { useFragment } from "../ui/use-fragment.ts";
 
 interface Sheet {
   fragment: string;
@@ -44,7 +44,7 @@ function Worksheet({ fragment, assignment, all }: Sheet): JSX.Element | null {
   if (!current) return null;
   const exercises = all.map(({ exercise }) => exercise);
   return (
-    <Desk
+    <AssignmentView
       opened={current}
       after={<HandInForm title={assignment.title} fragment={fragment} exercises={exercises} />}
     >
@@ -74,6 +74,6 @@ function Worksheet({ fragment, assignment, all }: Sheet): JSX.Element | null {
         ))}
       </div>
       <h2>{current.exercise.title}</h2>
-    </Desk>
+    </AssignmentView>
   );
 }

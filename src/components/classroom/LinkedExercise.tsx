@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { readLinkOf } from "../../classroom/links.ts";
+import { readLinkOf } from "../../features/classroom/links.ts";
 import { PassedBadge } from "../lesson/PassedBadge.tsx";
-import { Desk } from "./Desk.tsx";
+import { AssignmentView } from "./AssignmentView.tsx";
 import { openEntry } from "./open-entry.ts";
 import { Unopened } from "./Unopened.tsx";
-import { useAsync } from "./use-async.ts";
-import { useFragment } from "./use-fragment.ts";
+import { useAsync } from "../ui/use-async.ts";
+import { useFragment } from "../ui/use-fragment.ts";
 
 /** An instructor's own exercise, from its link. */
 export function LinkedExercise(): JSX.Element {
@@ -17,7 +17,7 @@ export function LinkedExercise(): JSX.Element {
   );
   if (!opened) return <Unopened noun="exercise" fragment={fragment} error={error} />;
   return (
-    <Desk opened={opened}>
+    <AssignmentView opened={opened}>
       <header>
         <div class="eyebrow-row">
           <span class="eyebrow">Exercise</span>
@@ -25,6 +25,6 @@ export function LinkedExercise(): JSX.Element {
         </div>
         <h1>{opened.exercise.title}</h1>
       </header>
-    </Desk>
+    </AssignmentView>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { SqlCode } from "../SqlCode.tsx";
+import { SqlCode } from "../ui/SqlCode.tsx";
 
 /** Colouring more than this would hold up the page. */
 const MOST_COLOURED = 20_000;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { url } from "../url.ts";
-import { Fault } from "./Fault.tsx";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
 
 interface Props {
   noun: "assignment" | "exercise";
@@ -13,7 +13,7 @@ export function Unopened({ noun, fragment, error }: Props): JSX.Element {
   return (
     <div class="page prose">
       <h1>{error ? `This ${noun} cannot be opened` : `An ${noun} by link`}</h1>
-      <Fault error={error} />
+      <ErrorMessage error={error} />
       {fragment === "" ? (
         <p>
           This page shows the {noun} that is in its link, and this link has none. Open the whole

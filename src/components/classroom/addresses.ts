@@ -1,6 +1,6 @@
-import { type Link, writeLink } from "../../classroom/links.ts";
-import { toOwn } from "../../classroom/own-exercise.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
+import { type Link, writeLink } from "../../features/classroom/links.ts";
+import { toOwn } from "../../features/classroom/own-exercise.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
 import { url } from "../url.ts";
 
 /** The full address of a page of this site, with a payload. */

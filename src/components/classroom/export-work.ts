@@ -1,6 +1,6 @@
-import { VERSION } from "../../progress/record.ts";
+import { VERSION } from "../../features/saved-work/record.ts";
 import { saved } from "../saved.ts";
-import { download } from "./download.ts";
+import { download } from "../ui/download.ts";
 
 /** Downloads all of the learner's work, with whatever storage has refused. */
 export function exportWork(): void {

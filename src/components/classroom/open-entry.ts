@@ -1,8 +1,8 @@
-import type { Entry } from "../../classroom/links.ts";
-import { openOwn } from "../../classroom/own-exercise.ts";
-import type { Result } from "../../database/connection.ts";
-import type { TableView } from "../../engine/report.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
+import type { Entry } from "../../features/classroom/links.ts";
+import { openOwn } from "../../features/classroom/own-exercise.ts";
+import type { Result } from "../../core/database/connection.ts";
+import type { TableView } from "../../worker/report.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
 import { url } from "../url.ts";
 
 /** What the setup makes: the tables that an answer starts from, or a brief's records. */

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { readLink } from "../../classroom/links.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
+import { readLink } from "../../features/classroom/links.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
 import type { Session } from "../workspace/session.ts";
 import { exerciseLink, linkTo } from "./addresses.ts";
-import { Fault } from "./Fault.tsx";
-import { LinkBox } from "./LinkBox.tsx";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { LinkBox } from "../ui/LinkBox.tsx";
 import { LongSql } from "./LongSql.tsx";
-import { Modal } from "./Modal.tsx";
+import { Modal } from "../ui/Modal.tsx";
 
 /** The two ends of sharing SQL by link. A workspace loads this only when one is needed. */
 
@@ -22,7 +22,7 @@ export async function outgoing(
 ): Promise<JSX.Element> {
   const body = await linkFor(session.draft.value, exercise).then(
     (link) => <LinkBox label="Link" link={link} />,
-    (error: Error) => <Fault error={error} />,
+    (error: Error) => <ErrorMessage error={error} />,
   );
   return (
     <Modal title="Share by link" onClose={close}>
@@ -38,7 +38,7 @@ export async function incoming(session: Session, close: () => void): Promise<JSX
   if (link instanceof Error) {
     return (
       <Modal title="The link cannot be read" onClose={close}>
-        <Fault error={link} />
+        <ErrorMessage error={link} />
       </Modal>
     );
   }

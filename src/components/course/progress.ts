@@ -1,6 +1,6 @@
 import { effect } from "@preact/signals";
-import { type Work, workOn } from "../../progress/record.ts";
-import { type LessonOutline, resume } from "../../progress/resume.ts";
+import { type Work, workOn } from "../../features/saved-work/record.ts";
+import { type LessonOutline, resume } from "../../features/saved-work/resume.ts";
 import { save, saved } from "../saved.ts";
 import { url } from "../url.ts";
 import { afterAnchor } from "../workspace/stage.ts";

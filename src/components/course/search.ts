@@ -1,4 +1,4 @@
-import { plural } from "../../prose/words.ts";
+import { plural } from "../../core/prose/words.ts";
 import { type Hit, find, loadIndex } from "./search-index.ts";
 
 const PROMPT = "Lessons, the glossary, the summary and the anti-patterns.";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Table } from "../../database/catalog.ts";
-import { Notice } from "../Notice.tsx";
+import type { Table } from "../../core/database/catalog.ts";
+import { Notice } from "../ui/Notice.tsx";
 import "./diagram.css";
 
 /** An ER diagram. Its layout library is large, so it is fetched when first shown. */

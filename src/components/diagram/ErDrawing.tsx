@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Table } from "../../database/catalog.ts";
-import { plural } from "../../prose/words.ts";
-import { Prose } from "../Prose.tsx";
+import type { Table } from "../../core/database/catalog.ts";
+import { plural } from "../../core/prose/words.ts";
+import { Prose } from "../ui/Prose.tsx";
 import { describeTable, keyLabel } from "./keys.ts";
 import { type Box, HEAD, PAD, layOut, rowCentre, shortType } from "./layout.ts";
 

@@ -1,4 +1,4 @@
-import { type Table, primaryKey } from "../../database/catalog.ts";
+import { type Table, primaryKey } from "../../core/database/catalog.ts";
 
 function uniqueKeys(table: Table): string[][] {
   return table.indexes.filter((it) => it.unique && !it.primary).map((it) => it.columns);

@@ -1,5 +1,5 @@
 import { Graph, layout } from "@dagrejs/dagre";
-import type { Table } from "../../database/catalog.ts";
+import type { Table } from "../../core/database/catalog.ts";
 import { isUnique, keyLabel } from "./keys.ts";
 
 export const HEAD = 28;

@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import { databaseStatus } from "../database/engine.ts";
+import { databaseStatus } from "../worker-client/engine.ts";
 import { save, saved } from "../saved.ts";
 
 /** Monaco, once it has arrived. */

@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals";
 import { Range, languages } from "monaco-editor/editor.js";
-import type { Table } from "../../database/catalog.ts";
+import type { Table } from "../../core/database/catalog.ts";
 import { KEYWORDS, TYPES } from "../sql-words.ts";
 import { tableCalled } from "./table-called.ts";
 

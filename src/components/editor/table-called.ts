@@ -1,5 +1,5 @@
-import type { Table } from "../../database/catalog.ts";
-import { tokenize } from "../../database/lexer.ts";
+import type { Table } from "../../core/database/catalog.ts";
+import { tokenize } from "../../core/database/lexer.ts";
 
 /** The table that `name` stands for in `script`: by its own name, or by an alias given there. */
 export function tableCalled(name: string, script: string, tables: Table[]): Table | undefined {

@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals";
-import type { Table } from "../../database/catalog.ts";
+import type { Table } from "../../core/database/catalog.ts";
 
 /** Offsets into the text. */
 export interface Span {

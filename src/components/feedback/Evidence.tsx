@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { RowsEvidence, SqlEvidence } from "../../checker/finding.ts";
-import type { ScriptRun } from "../../database/script.ts";
-import { DataTable, type Mark, revealMark } from "../DataTable.tsx";
-import { Icon } from "../Icon.tsx";
-import { Notice } from "../Notice.tsx";
+import type { ScriptRun } from "../../core/database/script.ts";
+import { DataTable, type Mark, revealMark } from "../ui/DataTable.tsx";
+import { Icon } from "../ui/Icon.tsx";
+import { Notice } from "../ui/Notice.tsx";
 import { PostgresError } from "../output/PostgresError.tsx";
 import { Results } from "../output/Results.tsx";
-import { Prose } from "../Prose.tsx";
-import { SqlCode } from "../SqlCode.tsx";
+import { Prose } from "../ui/Prose.tsx";
+import { SqlCode } from "../ui/SqlCode.tsx";
 import type { ExerciseSession } from "../workspace/exercise-session.ts";
 
 const MARKS: Record<RowsEvidence["mark"], Mark> = {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { lineAndColumn } from "../../database/statements.ts";
+import { lineAndColumn } from "../../core/database/statements.ts";
 import type { Span } from "../editor/types.ts";
 import type { Session } from "../workspace/session.ts";
 import "./feedback.css";

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { GoalStatus, Verdict } from "../../checker/finding.ts";
 import { Replay } from "../anomalies/Replay.tsx";
-import { Glyph, type Tone } from "../Glyph.tsx";
-import { plural } from "../../prose/words.ts";
-import { Prose } from "../Prose.tsx";
+import { Glyph, type Tone } from "../ui/Glyph.tsx";
+import { plural } from "../../core/prose/words.ts";
+import { Prose } from "../ui/Prose.tsx";
 import type { Checked, ExerciseSession } from "../workspace/exercise-session.ts";
 import { FindingCard } from "./FindingCard.tsx";
 import "./feedback.css";

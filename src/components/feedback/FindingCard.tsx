@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Finding } from "../../checker/finding.ts";
-import { Prose } from "../Prose.tsx";
-import { SqlCode } from "../SqlCode.tsx";
+import { Prose } from "../ui/Prose.tsx";
+import { SqlCode } from "../ui/SqlCode.tsx";
 import { url } from "../url.ts";
 import type { ExerciseSession } from "../workspace/exercise-session.ts";
 import { MarkedRows, SqlDemonstration } from "./Evidence.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { SqlHint } from "../../sql-hints/explain.ts";
-import { Prose } from "../Prose.tsx";
+import type { SqlHint } from "../../core/sql-hints/explain.ts";
+import { Prose } from "../ui/Prose.tsx";
 import type { Session } from "../workspace/session.ts";
 
 interface HelpProps {

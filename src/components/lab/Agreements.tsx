@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { TRIALS } from "../../lab/lab.ts";
-import { DataTable } from "../DataTable.tsx";
+import { TRIALS } from "../../features/lab/lab.ts";
+import { DataTable } from "../ui/DataTable.tsx";
 import { Said } from "../widgets/Widget.tsx";
 import { AGREEMENTS, type Entry } from "./figures.ts";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Glyph } from "../Glyph.tsx";
+import { Glyph } from "../ui/Glyph.tsx";
 import { type Entry, type Spread, saySpread, sayTime } from "./figures.ts";
 import "./bars.css";
 

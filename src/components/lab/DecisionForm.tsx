@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Lab } from "../../lab/lab.ts";
-import { download } from "../classroom/download.ts";
-import { Field, type Option, Select } from "../classroom/Field.tsx";
+import type { Lab } from "../../features/lab/lab.ts";
+import { download } from "../ui/download.ts";
+import { Field, type Option, Select } from "../ui/Field.tsx";
 import { Action } from "../widgets/Widget.tsx";
 import type { Measurement } from "./figures.ts";
 import { type Decision, QUESTIONS, UNDECIDED, writeRecord } from "./record.ts";

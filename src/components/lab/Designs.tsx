@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { type Design, type Lab, PARTS } from "../../lab/lab.ts";
-import { Badge, Glyph, groupTone } from "../Glyph.tsx";
-import { EditableSql } from "../live/EditableSql.tsx";
-import { Prose } from "../Prose.tsx";
-import { SqlCode } from "../SqlCode.tsx";
+import { type Design, type Lab, PARTS } from "../../features/lab/lab.ts";
+import { Badge, Glyph, groupTone } from "../ui/Glyph.tsx";
+import { EditableSql } from "../demos/EditableSql.tsx";
+import { Prose } from "../ui/Prose.tsx";
+import { SqlCode } from "../ui/SqlCode.tsx";
 
 export const PART_NAMES = {
   generate: "Generated rows",

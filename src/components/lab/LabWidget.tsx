@@ -1,21 +1,27 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { type Lab, type LabFailure, REFRESH_INTERVALS, REPEATS, SIZES } from "../../lab/lab.ts";
-import { USUAL_INTERVAL, USUAL_SIZE } from "../../lab/lab.ts";
-import { numeral } from "../../prose/words.ts";
-import { Select } from "../classroom/Field.tsx";
-import { startDatabaseSoon } from "../database/engine.ts";
-import { passFocusOn } from "../focus.ts";
-import { Icon } from "../Icon.tsx";
+import {
+  type Lab,
+  type LabFailure,
+  REFRESH_INTERVALS,
+  REPEATS,
+  SIZES,
+} from "../../features/lab/lab.ts";
+import { USUAL_INTERVAL, USUAL_SIZE } from "../../features/lab/lab.ts";
+import { numeral } from "../../core/prose/words.ts";
+import { Select } from "../ui/Field.tsx";
+import { startDatabaseSoon } from "../worker-client/engine.ts";
+import { passFocusOn } from "../ui/focus.ts";
+import { Icon } from "../ui/Icon.tsx";
 import { PostgresError } from "../output/PostgresError.tsx";
-import { Prose } from "../Prose.tsx";
+import { Prose } from "../ui/Prose.tsx";
 import { Action, Said, Widget } from "../widgets/Widget.tsx";
 import { Agreements } from "./Agreements.tsx";
 import { Designs, PART_NAMES } from "./Designs.tsx";
 import { CANNOT_SHOW, entriesOf, sayInterval } from "./figures.ts";
 import { Results } from "./Results.tsx";
 import { useMeasuring } from "./use-measuring.ts";
-import "../live/live.css";
+import "../demos/demos.css";
 import "./lab.css";
 
 export function LabWidget({ lab }: { lab: Lab }): JSX.Element {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Glyph } from "../Glyph.tsx";
+import { Glyph } from "../ui/Glyph.tsx";
 import { Bars, timeBar } from "./Bars.tsx";
 import type { Entry } from "./figures.ts";
 import { REACH, costAt, leads, sayLeads, sayMix, sayWinner } from "./mix.ts";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { PlanNode } from "../../lab/lab.ts";
-import { Glyph } from "../Glyph.tsx";
-import { numeral, plural } from "../../prose/words.ts";
+import type { PlanNode } from "../../features/lab/lab.ts";
+import { Glyph } from "../ui/Glyph.tsx";
+import { numeral, plural } from "../../core/prose/words.ts";
 import type { Entry } from "./figures.ts";
 
 /** What EXPLAIN ANALYZE found for each design's read, and for its write. */

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Lab } from "../../lab/lab.ts";
-import { numeral } from "../../prose/words.ts";
-import { DataTable } from "../DataTable.tsx";
+import type { Lab } from "../../features/lab/lab.ts";
+import { numeral } from "../../core/prose/words.ts";
+import { DataTable } from "../ui/DataTable.tsx";
 import { Bars, timeBar } from "./Bars.tsx";
 import { DecisionForm } from "./DecisionForm.tsx";
 import { type Measurement, entriesOf, sayBytes, sayInterval, sayTime } from "./figures.ts";

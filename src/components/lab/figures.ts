@@ -1,6 +1,6 @@
-import type { Agreement, Design, Findings, LabInput } from "../../lab/lab.ts";
-import { numeral } from "../../prose/words.ts";
-import { type Tone, groupTone } from "../Glyph.tsx";
+import type { Agreement, Design, Findings, LabInput } from "../../features/lab/lab.ts";
+import { numeral } from "../../core/prose/words.ts";
+import { type Tone, groupTone } from "../ui/Glyph.tsx";
 
 export interface Measurement {
   input: LabInput;

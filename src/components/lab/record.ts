@@ -1,5 +1,5 @@
-import { type Lab, PARTS } from "../../lab/lab.ts";
-import { numeral } from "../../prose/words.ts";
+import { type Lab, PARTS } from "../../features/lab/lab.ts";
+import { numeral } from "../../core/prose/words.ts";
 import { AGREEMENTS, CANNOT_SHOW, type Measurement, entriesOf } from "./figures.ts";
 import { sayBytes, sayInterval, saySpread, sayTime } from "./figures.ts";
 import { sayLeads, sayMix, sayWinner } from "./mix.ts";

@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
-import { LIMITS } from "../../database/limits.ts";
-import type { LabFailure, LabInput, LabProgress } from "../../lab/lab.ts";
-import { engine } from "../database/engine.ts";
-import { useErrand } from "../use-errand.ts";
+import { LIMITS } from "../../core/database/limits.ts";
+import type { LabFailure, LabInput, LabProgress } from "../../features/lab/lab.ts";
+import { engine } from "../worker-client/engine.ts";
+import { usePendingAction } from "../ui/use-pending-action.ts";
 import type { Measurement } from "./figures.ts";
 
 export interface Measuring {
@@ -18,7 +18,7 @@ export interface Measuring {
 }
 
 export function useMeasuring(): Measuring {
-  const { busy, value: failure, error, start, halt } = useErrand<LabFailure | undefined>();
+  const { busy, value: failure, error, start, halt } = usePendingAction<LabFailure | undefined>();
   const [progress, setProgress] = useState<LabProgress>();
   const [measurements, setMeasurements] = useState<Measurement[]>([]);
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { Badge } from "../Glyph.tsx";
+import { Badge } from "../ui/Glyph.tsx";
 import { exerciseWork } from "../saved.ts";
-import { useHydrated } from "../use-hydrated.ts";
+import { useHydrated } from "../ui/use-hydrated.ts";
 
 /** How many of these exercises the learner has passed. It is empty until there is one. */
 export function PassedBadge({ ids }: { ids: string[] }): JSX.Element {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { Icon } from "../Icon.tsx";
-import { useHydrated } from "../use-hydrated.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { useHydrated } from "../ui/use-hydrated.ts";
 import { WORKSPACE_ANCHOR, currentStage, isStacked } from "../workspace/stage.ts";
 
 /** Takes the learner from a task to the workspace, with that exercise open. */

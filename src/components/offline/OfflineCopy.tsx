@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { SITE_FILE, type SiteFacts } from "../../offline/protocol.ts";
-import { Glyph } from "../Glyph.tsx";
-import { Notice } from "../Notice.tsx";
+import { SITE_FILE, type SiteFacts } from "../../features/offline/protocol.ts";
+import { Glyph } from "../ui/Glyph.tsx";
+import { Notice } from "../ui/Notice.tsx";
 import { url } from "../url.ts";
-import { useHydrated } from "../use-hydrated.ts";
+import { useHydrated } from "../ui/use-hydrated.ts";
 import { copyState, failure, percent, removeCopy, saveCopy, watchCopy } from "./saved-copy.ts";
 import "./offline-copy.css";
 

@@ -1,5 +1,5 @@
 // Runs on every page. After a redeploy, the files that an open tab has yet to load may be gone.
-import { BUILD_META, LOAD_ERROR } from "../../offline/protocol.ts";
+import { BUILD_META, LOAD_ERROR } from "../../features/offline/protocol.ts";
 import styles from "./redeploy.css?inline";
 
 function buildOf(page: Document): string | undefined {

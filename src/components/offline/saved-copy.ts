@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { type Report, SERVICE_WORKER, namesFor } from "../../offline/protocol.ts";
+import { type Report, SERVICE_WORKER, namesFor } from "../../features/offline/protocol.ts";
 import { url } from "../url.ts";
 
 export type Failure = "storage" | "download" | "refused";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { ErrorFields } from "../../database/connection.ts";
+import type { ErrorFields } from "../../core/database/connection.ts";
 import "./output.css";
 
 /** An error as Postgres words it. */

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { StatementResult } from "../../database/script.ts";
-import { DataTable } from "../DataTable.tsx";
-import { Glyph } from "../Glyph.tsx";
-import { plural } from "../../prose/words.ts";
+import type { StatementResult } from "../../core/database/script.ts";
+import { DataTable } from "../ui/DataTable.tsx";
+import { Glyph } from "../ui/Glyph.tsx";
+import { plural } from "../../core/prose/words.ts";
 import "./output.css";
 
 /** Each statement's result, in Postgres's own words. */

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { primaryKey } from "../../database/catalog.ts";
-import type { TableView } from "../../engine/report.ts";
-import { DataTable } from "../DataTable.tsx";
-import { plural } from "../../prose/words.ts";
+import { primaryKey } from "../../core/database/catalog.ts";
+import type { TableView } from "../../worker/report.ts";
+import { DataTable } from "../ui/DataTable.tsx";
+import { plural } from "../../core/prose/words.ts";
 import "./output.css";
 
 /** A table of the database with its first rows. */

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Address, LEVELS, LONGEST_SEED, type Level } from "../../practice/address.ts";
-import { Field } from "../classroom/Field.tsx";
-import { useHydrated } from "../use-hydrated.ts";
+import { type Address, LEVELS, LONGEST_SEED, type Level } from "../../features/practice/address.ts";
+import { Field } from "../ui/Field.tsx";
+import { useHydrated } from "../ui/use-hydrated.ts";
 import { Choices } from "../workbench/Choices.tsx";
 
 const ABOUT: Record<Level, string> = {

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import type { Exercise } from "../../exercises/exercise.ts";
-import { type Address, readAddress, writeAddress } from "../../practice/address.ts";
-import { makeProblem } from "../../practice/problem.ts";
-import type { Vocabulary } from "../../practice/vocabulary.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
+import { type Address, readAddress, writeAddress } from "../../features/practice/address.ts";
+import { makeProblem } from "../../features/practice/problem.ts";
+import type { Vocabulary } from "../../features/practice/vocabulary.ts";
 import { addressOf } from "../classroom/addresses.ts";
-import { Desk } from "../classroom/Desk.tsx";
-import { Fault } from "../classroom/Fault.tsx";
-import { LinkBox } from "../classroom/LinkBox.tsx";
-import { useFragment } from "../classroom/use-fragment.ts";
+import { AssignmentView } from "../classroom/AssignmentView.tsx";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { LinkBox } from "../ui/LinkBox.tsx";
+import { useFragment } from "../ui/use-fragment.ts";
 import { PassedBadge } from "../lesson/PassedBadge.tsx";
 import { url } from "../url.ts";
 import { Chooser } from "./Chooser.tsx";
@@ -59,7 +59,7 @@ export function Practice({ words }: { words: Vocabulary }): JSX.Element {
           like the exercises of <a href={url("course/")}>the course</a>. In a class, agree on a
           level and let everyone use their name as the seed.
         </p>
-        <Fault error={error} />
+        <ErrorMessage error={error} />
         <Chooser onChoose={choose} />
       </div>
     );
@@ -81,7 +81,7 @@ export function Practice({ words }: { words: Vocabulary }): JSX.Element {
     </div>
   );
   return (
-    <Desk opened={{ exercise }} after={after} trusted>
+    <AssignmentView opened={{ exercise }} after={after} trusted>
       <header>
         <div class="eyebrow-row">
           <span class="eyebrow">Practice · {level}</span>
@@ -90,6 +90,6 @@ export function Practice({ words }: { words: Vocabulary }): JSX.Element {
         <h1>{exercise.title}</h1>
         <p class="muted paragraphs">Seed: {seed}</p>
       </header>
-    </Desk>
+    </AssignmentView>
   );
 }

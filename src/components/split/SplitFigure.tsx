@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { DataTable } from "../DataTable.tsx";
-import { Icon } from "../Icon.tsx";
-import { plural } from "../../prose/words.ts";
-import { useHydrated } from "../use-hydrated.ts";
+import { DataTable } from "../ui/DataTable.tsx";
+import { Icon } from "../ui/Icon.tsx";
+import { plural } from "../../core/prose/words.ts";
+import { useHydrated } from "../ui/use-hydrated.ts";
 import { takeOff } from "./fly.ts";
 import { type Move, type NamedGrid, findMoves } from "./moves.ts";
 import "./split.css";

@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../../database/connection.ts";
+import type { Cell, Grid } from "../../core/database/connection.ts";
 
 export interface NamedGrid extends Grid {
   name: string;

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import type { Cell } from "../../classroom/markbook.ts";
+import type { Cell } from "../../features/classroom/markbook.ts";
 import { LongSql } from "../classroom/LongSql.tsx";
-import { Modal } from "../classroom/Modal.tsx";
-import { Notice } from "../Notice.tsx";
-import { plural } from "../../prose/words.ts";
+import { Modal } from "../ui/Modal.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { plural } from "../../core/prose/words.ts";
 import { Findings } from "./Findings.tsx";
 
 export function AnswerDetail({

@@ -1,15 +1,21 @@
 import type { JSX } from "preact";
 import type { Shelf } from "../../build/shelves.ts";
-import { type Entry, LONGEST_NOTE, LONGEST_TITLE, idOf, writeLink } from "../../classroom/links.ts";
-import { openOwn, toOwn, withheld } from "../../classroom/own-exercise.ts";
+import {
+  type Entry,
+  LONGEST_NOTE,
+  LONGEST_TITLE,
+  idOf,
+  writeLink,
+} from "../../features/classroom/links.ts";
+import { openOwn, toOwn, withheld } from "../../features/classroom/own-exercise.ts";
 import { addressOf } from "../classroom/addresses.ts";
-import { Fault } from "../classroom/Fault.tsx";
-import { Field, Tick } from "../classroom/Field.tsx";
-import { LinkBox } from "../classroom/LinkBox.tsx";
-import { useAsync } from "../classroom/use-async.ts";
-import { passFocusOn } from "../focus.ts";
-import { Icon } from "../Icon.tsx";
-import { useHydrated } from "../use-hydrated.ts";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { Field, Tick } from "../ui/Field.tsx";
+import { LinkBox } from "../ui/LinkBox.tsx";
+import { useAsync } from "../ui/use-async.ts";
+import { passFocusOn } from "../ui/focus.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { useHydrated } from "../ui/use-hydrated.ts";
 import { StorageNotice } from "../workspace/StorageNotice.tsx";
 import {
   type AssignmentForm,
@@ -126,7 +132,7 @@ export function AssignmentMaker({ shelves }: { shelves: Shelf[] }): JSX.Element 
               })}
             </ol>
           )}
-          <Fault error={error} />
+          <ErrorMessage error={error} />
           {form.exercises.length > 0 && !error && (
             <LinkBox
               label="Link for the class"

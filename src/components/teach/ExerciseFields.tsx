@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ExerciseForm } from "../../classroom/exercise-form.ts";
-import { NORMAL_FORMS } from "../../theory/normal-form.ts";
-import { Field, type Option, Select } from "../classroom/Field.tsx";
+import type { ExerciseForm } from "../../features/classroom/exercise-form.ts";
+import { NORMAL_FORMS } from "../../core/theory/normal-form.ts";
+import { Field, type Option, Select } from "../ui/Field.tsx";
 
 const TARGETS: Option[] = [
   ...NORMAL_FORMS.map((name): Option => [name, name]),

@@ -5,11 +5,11 @@ import {
   exerciseForm,
   exerciseOf,
   tableNotes,
-} from "../../classroom/exercise-form.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
-import { Fault } from "../classroom/Fault.tsx";
-import { startDatabaseSoon } from "../database/engine.ts";
-import { useHydrated } from "../use-hydrated.ts";
+} from "../../features/classroom/exercise-form.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { startDatabaseSoon } from "../worker-client/engine.ts";
+import { useHydrated } from "../ui/use-hydrated.ts";
 import { StorageNotice } from "../workspace/StorageNotice.tsx";
 import { EXAMPLE } from "./example-form.ts";
 import { ExerciseFields } from "./ExerciseFields.tsx";
@@ -85,7 +85,7 @@ export function ExerciseMaker(): JSX.Element {
           </button>
           {last && !tried && <span class="muted">The form has changed, so try it again.</span>}
         </div>
-        <Fault error={tried?.error} />
+        <ErrorMessage error={tried?.error} />
         {tried?.notes?.map((note) => (
           <p class="aside">{note}</p>
         ))}

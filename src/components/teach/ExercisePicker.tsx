@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { readLinkOf } from "../../classroom/links.ts";
-import { openOwn } from "../../classroom/own-exercise.ts";
+import { readLinkOf } from "../../features/classroom/links.ts";
+import { openOwn } from "../../features/classroom/own-exercise.ts";
 import type { Shelf } from "../../build/shelves.ts";
-import { Fault } from "../classroom/Fault.tsx";
-import { Field, Tick } from "../classroom/Field.tsx";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { Field, Tick } from "../ui/Field.tsx";
 import { url } from "../url.ts";
 import { addExercise, removeExercise } from "./assignment-form.ts";
 
@@ -69,7 +69,7 @@ function OwnPicker(): JSX.Element {
           <button class="button">Add it</button>
           <a href={url("teach/exercise/")}>Write an exercise</a>
         </div>
-        <Fault error={error} />
+        <ErrorMessage error={error} />
       </form>
     </details>
   );

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { Finding } from "../../checker/finding.ts";
 import { MarkedRows } from "../feedback/Evidence.tsx";
-import { Prose } from "../Prose.tsx";
-import { SqlCode } from "../SqlCode.tsx";
+import { Prose } from "../ui/Prose.tsx";
+import { SqlCode } from "../ui/SqlCode.tsx";
 import "../feedback/feedback.css";
 
 /** Findings to read, where there is no editor to act in. */

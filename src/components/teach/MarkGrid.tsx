@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { remarks } from "../../classroom/gradebook.ts";
-import type { Cell, Markbook } from "../../classroom/markbook.ts";
-import type { Row } from "../../classroom/roster.ts";
-import { Glyph } from "../Glyph.tsx";
+import { remarks } from "../../features/classroom/gradebook.ts";
+import type { Cell, Markbook } from "../../features/classroom/markbook.ts";
+import type { Row } from "../../features/classroom/roster.ts";
+import { Glyph } from "../ui/Glyph.tsx";
 
 interface Props {
   book: Markbook;

@@ -1,18 +1,23 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { fragmentOf } from "../../classroom/fragment.ts";
-import { LARGEST_HAND_IN } from "../../classroom/hand-in.ts";
-import { readLinkOf } from "../../classroom/links.ts";
-import { Markbook } from "../../classroom/markbook.ts";
-import { type Received, namedAssignments, receive, roster } from "../../classroom/roster.ts";
-import { Fault } from "../classroom/Fault.tsx";
-import { Field } from "../classroom/Field.tsx";
-import { FileButton, bytesOf } from "../classroom/FileButton.tsx";
+import { fragmentOf } from "../../features/classroom/fragment.ts";
+import { LARGEST_HAND_IN } from "../../features/classroom/hand-in.ts";
+import { readLinkOf } from "../../features/classroom/links.ts";
+import { Markbook } from "../../features/classroom/markbook.ts";
+import {
+  type Received,
+  namedAssignments,
+  receive,
+  roster,
+} from "../../features/classroom/roster.ts";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { Field } from "../ui/Field.tsx";
+import { FileButton, bytesOf } from "../ui/FileButton.tsx";
 import { openEntry } from "../classroom/open-entry.ts";
-import { useAsync } from "../classroom/use-async.ts";
-import { useFragment } from "../classroom/use-fragment.ts";
-import { passFocusOn } from "../focus.ts";
-import { plural } from "../../prose/words.ts";
+import { useAsync } from "../ui/use-async.ts";
+import { useFragment } from "../ui/use-fragment.ts";
+import { passFocusOn } from "../ui/focus.ts";
+import { plural } from "../../core/prose/words.ts";
 import { type Named, chosenFiles, droppedFiles } from "./dropped.ts";
 import { Marks } from "./Marks.tsx";
 import "./teach.css";
@@ -108,14 +113,14 @@ export function Marking(): JSX.Element {
             value={link}
             onInput={setTyped}
           />
-          <Fault error={error} />
+          <ErrorMessage error={error} />
         </section>
       </div>
       {setting && <Marks title={setting.title} book={setting.book} rows={rows} />}
       {!setting &&
         received
           .filter(({ problem }) => problem)
-          .map(({ file, problem }) => <Fault error={new Error(`${file}: ${problem}`)} />)}
+          .map(({ file, problem }) => <ErrorMessage error={new Error(`${file}: ${problem}`)} />)}
     </fieldset>
   );
 }

@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { gradebookCsv } from "../../classroom/gradebook.ts";
-import type { Cell, Markbook } from "../../classroom/markbook.ts";
-import { isOwn } from "../../classroom/own-exercise.ts";
-import type { Row } from "../../classroom/roster.ts";
-import { download, fileWords } from "../classroom/download.ts";
-import { Fault } from "../classroom/Fault.tsx";
-import { DatabaseStatus } from "../database/DatabaseStatus.tsx";
-import { engine, startDatabaseSoon } from "../database/engine.ts";
-import { plural } from "../../prose/words.ts";
-import { useErrand } from "../use-errand.ts";
+import { gradebookCsv } from "../../features/classroom/gradebook.ts";
+import type { Cell, Markbook } from "../../features/classroom/markbook.ts";
+import { isOwn } from "../../features/classroom/own-exercise.ts";
+import type { Row } from "../../features/classroom/roster.ts";
+import { download, fileWords } from "../ui/download.ts";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { DatabaseStatus } from "../worker-client/DatabaseStatus.tsx";
+import { engine, startDatabaseSoon } from "../worker-client/engine.ts";
+import { plural } from "../../core/prose/words.ts";
+import { usePendingAction } from "../ui/use-pending-action.ts";
 import { AnswerDetail } from "./AnswerDetail.tsx";
 import { MarkGrid } from "./MarkGrid.tsx";
 import { Mistakes } from "./Mistakes.tsx";
@@ -24,7 +24,7 @@ export function Marks({
   book: Markbook;
   rows: Row[];
 }): JSX.Element {
-  const { busy, error, start, forget } = useErrand();
+  const { busy, error, start, forget } = usePendingAction();
   const [shown, show] = useState<Cell>();
   const [, redraw] = useState({});
   const { done, total } = book.progress(rows);
@@ -73,7 +73,7 @@ export function Marks({
             </span>
             {done < total && <DatabaseStatus />}
           </div>
-          <Fault error={error} />
+          <ErrorMessage error={error} />
           <MarkGrid book={book} rows={rows} onOpen={show} />
           {!busy && <Mistakes mistakes={book.mistakes(rows)} onOpen={show} />}
         </>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { BlockingRule, RuleId } from "../../checker/finding.ts";
-import type { Cell, Mistake } from "../../classroom/markbook.ts";
-import { plural } from "../../prose/words.ts";
+import type { Cell, Mistake } from "../../features/classroom/markbook.ts";
+import { plural } from "../../core/prose/words.ts";
 
 const SHOWN = 10;
 

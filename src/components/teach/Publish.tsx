@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { toOwn, withheld } from "../../classroom/own-exercise.ts";
-import { folderZip } from "../../classroom/folder-zip.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
+import { toOwn, withheld } from "../../features/classroom/own-exercise.ts";
+import { folderZip } from "../../features/classroom/folder-zip.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
 import { exerciseLink } from "../classroom/addresses.ts";
-import { download } from "../classroom/download.ts";
-import { Fault } from "../classroom/Fault.tsx";
-import { Tick } from "../classroom/Field.tsx";
-import { LinkBox } from "../classroom/LinkBox.tsx";
-import { useAsync } from "../classroom/use-async.ts";
+import { download } from "../ui/download.ts";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { Tick } from "../ui/Field.tsx";
+import { LinkBox } from "../ui/LinkBox.tsx";
+import { useAsync } from "../ui/use-async.ts";
 import { url } from "../url.ts";
 import { addExercise } from "./assignment-form.ts";
 
@@ -29,7 +29,7 @@ export function Publish({ exercise }: { exercise: Exercise }): JSX.Element {
             Put the solution in the link
           </Tick>
         )}
-        <Fault error={link.error} />
+        <ErrorMessage error={link.error} />
         {!link.error && (
           <LinkBox label="Link to the exercise" link={link.value ?? ""}>
             <a class="button" href={url("teach/assign/")} onClick={() => addExercise(own)}>

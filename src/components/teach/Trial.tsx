@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { OWN_PREFIX } from "../../classroom/links.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
-import { Desk } from "../classroom/Desk.tsx";
-import { Fault } from "../classroom/Fault.tsx";
-import { useAsync } from "../classroom/use-async.ts";
-import { DatabaseStatus } from "../database/DatabaseStatus.tsx";
-import { DataTable } from "../DataTable.tsx";
-import { Notice } from "../Notice.tsx";
+import { OWN_PREFIX } from "../../features/classroom/links.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
+import { AssignmentView } from "../classroom/AssignmentView.tsx";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { useAsync } from "../ui/use-async.ts";
+import { DatabaseStatus } from "../worker-client/DatabaseStatus.tsx";
+import { DataTable } from "../ui/DataTable.tsx";
+import { Notice } from "../ui/Notice.tsx";
 import { exerciseWork } from "../saved.ts";
 import { Findings } from "./Findings.tsx";
 import { inFormWords, prove } from "./proof.ts";
@@ -59,10 +59,10 @@ export function Trial({ exercise, onSolution }: Props): JSX.Element {
           )}
         </div>
         {!proof && <DatabaseStatus />}
-        <Fault error={error && new Error(inFormWords(error.message))} />
+        <ErrorMessage error={error && new Error(inFormWords(error.message))} />
         {proof?.breaches.map(({ message, columns, rows }) => (
           <>
-            <Fault
+            <ErrorMessage
               error={new Error(inFormWords(message.replace(/^./, (it) => it.toUpperCase())))}
             />
             <DataTable columns={columns} rows={rows} label="The rows at fault" />
@@ -73,12 +73,12 @@ export function Trial({ exercise, onSolution }: Props): JSX.Element {
       </div>
       {starter && (
         <div class="trial">
-          <Desk opened={opened} trusted after={adopt}>
+          <AssignmentView opened={opened} trusted after={adopt}>
             <header>
               <p class="eyebrow">As a learner sees it. Try right and wrong answers</p>
               <h2>{exercise.title}</h2>
             </header>
-          </Desk>
+          </AssignmentView>
         </div>
       )}
     </>

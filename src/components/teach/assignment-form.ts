@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Entry, entry, idOf } from "../../classroom/links.ts";
+import { type Entry, entry, idOf } from "../../features/classroom/links.ts";
 import { keptForm } from "./kept-form.ts";
 
 const shape = z.object({

@@ -1,4 +1,4 @@
-import type { ExerciseForm } from "../../classroom/exercise-form.ts";
+import type { ExerciseForm } from "../../features/classroom/exercise-form.ts";
 
 /** What the form opens with: a whole exercise, to try and then to change. */
 export const EXAMPLE: ExerciseForm = {

@@ -1,8 +1,8 @@
 import type { Verdict } from "../../checker/finding.ts";
-import { verdictOnInterruption } from "../../engine/interrupted.ts";
-import type { Breach } from "../../exercises/breaches.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
-import { engine } from "../database/engine.ts";
+import { verdictOnInterruption } from "../../worker/interrupted.ts";
+import type { Breach } from "../../core/exercises/breaches.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
+import { engine } from "../worker-client/engine.ts";
 
 /** What `nflab verify` would find. With a breach, nothing is graded. */
 export interface Proof {

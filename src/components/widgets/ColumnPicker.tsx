@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { intersect } from "../../theory/sets.ts";
+import { intersect } from "../../core/theory/sets.ts";
 import { toggled } from "./sample.ts";
 
 interface Props {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Grid } from "../../database/connection.ts";
-import type { Dependency } from "../../theory/dependency.ts";
-import { DataTable } from "../DataTable.tsx";
+import type { Grid } from "../../core/database/connection.ts";
+import type { Dependency } from "../../core/theory/dependency.ts";
+import { DataTable } from "../ui/DataTable.tsx";
 import { cellsAt } from "./sample.ts";
 
 interface Props {

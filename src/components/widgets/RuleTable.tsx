@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Grid } from "../../database/connection.ts";
-import { ColumnName, type Mark, Value } from "../DataTable.tsx";
-import { Glyph } from "../Glyph.tsx";
+import type { Grid } from "../../core/database/connection.ts";
+import { ColumnName, type Mark, Value } from "../ui/DataTable.tsx";
+import { Glyph } from "../ui/Glyph.tsx";
 import type { Rule } from "./sample.ts";
 import "./rule-table.css";
 

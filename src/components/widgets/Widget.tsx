@@ -1,8 +1,8 @@
 import { type ComponentChildren, Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Icon } from "../Icon.tsx";
-import { Notice } from "../Notice.tsx";
-import { Prose } from "../Prose.tsx";
+import { Icon } from "../ui/Icon.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { Prose } from "../ui/Prose.tsx";
 import type { Remark } from "./words.ts";
 import "./widget.css";
 

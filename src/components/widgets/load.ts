@@ -2,9 +2,9 @@ import { withDatabase } from "../../build/database.ts";
 import { getExercise } from "../../build/exercises.ts";
 import { prepare } from "../../checker/answer.ts";
 import { type Facts, tupleOf } from "../../checker/facts.ts";
-import { findBreaches } from "../../exercises/breaches.ts";
-import { functionalDependencies } from "../../theory/basis.ts";
-import { determines } from "../../theory/closure.ts";
+import { findBreaches } from "../../core/exercises/breaches.ts";
+import { functionalDependencies } from "../../core/theory/basis.ts";
+import { determines } from "../../core/theory/closure.ts";
 import { refuse } from "./props.ts";
 import type { Sample } from "./sample.ts";
 

@@ -1,5 +1,5 @@
-import type { Dependency } from "../../theory/dependency.ts";
-import { intersect, minus } from "../../theory/sets.ts";
+import type { Dependency } from "../../core/theory/dependency.ts";
+import { intersect, minus } from "../../core/theory/sets.ts";
 
 /** Fails the build over a lesson's mistake. `where` is the tag, as the author would search for it. */
 export function refuse(where: string, fix: string): never {

@@ -1,5 +1,5 @@
-import type { Cell, Grid } from "../../database/connection.ts";
-import type { Dependency } from "../../theory/dependency.ts";
+import type { Cell, Grid } from "../../core/database/connection.ts";
+import type { Dependency } from "../../core/theory/dependency.ts";
 
 /** An exercise's facts and the rules that they obey, as plain data for an island. */
 export interface Sample extends Grid {

@@ -1,4 +1,4 @@
-import { code, list } from "../../prose/words.ts";
+import { code, list } from "../../core/prose/words.ts";
 import type { Rule } from "./sample.ts";
 
 /** What a widget says about a move. `backticks` mark code. */

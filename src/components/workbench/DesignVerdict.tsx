@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { plural } from "../../prose/words.ts";
-import type { Dependency } from "../../theory/dependency.ts";
-import { Notice } from "../Notice.tsx";
+import { plural } from "../../core/prose/words.ts";
+import type { Dependency } from "../../core/theory/dependency.ts";
+import { Notice } from "../ui/Notice.tsx";
 import { Items, Names, Rule } from "./parts.tsx";
 
 interface Props {

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import type { Table } from "../../database/catalog.ts";
-import type { ChaseStep } from "../../theory/chase.ts";
-import type { DecompositionStep } from "../../theory/decomposition.ts";
-import type { SynthesisStep } from "../../theory/synthesis.ts";
-import type { TestedSplit, Worked } from "../../workbench/theory-jobs.ts";
-import { DataTable } from "../DataTable.tsx";
+import type { Table } from "../../core/database/catalog.ts";
+import type { ChaseStep } from "../../core/theory/chase.ts";
+import type { DecompositionStep } from "../../core/theory/decomposition.ts";
+import type { SynthesisStep } from "../../core/theory/synthesis.ts";
+import type { TestedSplit, Worked } from "../../features/workbench/worker/theory-jobs.ts";
+import { DataTable } from "../ui/DataTable.tsx";
 import { Diagram } from "../diagram/Diagram.tsx";
-import { plural } from "../../prose/words.ts";
+import { plural } from "../../core/prose/words.ts";
 import { Fold, Items, Names, Rule } from "./parts.tsx";
 import { Breaks } from "./Working.tsx";
 

@@ -1,9 +1,9 @@
 import type { JSX, TargetedMouseEvent } from "preact";
 import { useState } from "preact/hooks";
-import { Field } from "../classroom/Field.tsx";
-import { FileButton } from "../classroom/FileButton.tsx";
-import { passFocusOn } from "../focus.ts";
-import { Notice } from "../Notice.tsx";
+import { Field } from "../ui/Field.tsx";
+import { FileButton } from "../ui/FileButton.tsx";
+import { passFocusOn } from "../ui/focus.ts";
+import { Notice } from "../ui/Notice.tsx";
 import { TableSteps } from "./TableSteps.tsx";
 import { useKept } from "./use-kept.ts";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { Field } from "../classroom/Field.tsx";
-import { Prose } from "../Prose.tsx";
+import { Field } from "../ui/Field.tsx";
+import { Prose } from "../ui/Prose.tsx";
 import { Example } from "./FromRows.tsx";
 import { Items, Notes, Step } from "./parts.tsx";
 import { Result } from "./Result.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Move } from "../../workbench/migration-jobs.ts";
-import { SqlCode } from "../SqlCode.tsx";
+import type { Move } from "../../features/workbench/worker/migration-jobs.ts";
+import { SqlCode } from "../ui/SqlCode.tsx";
 import { Fold, Notes, Step } from "./parts.tsx";
 import { Proof } from "./Proof.tsx";
 import { Status } from "./Status.tsx";

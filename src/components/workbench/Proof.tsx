@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import type { Proof as Outcome } from "../../analysis/migrate/prove.ts";
-import type { Move } from "../../workbench/migration-jobs.ts";
-import { Fault } from "../classroom/Fault.tsx";
-import { DatabaseStatus } from "../database/DatabaseStatus.tsx";
-import { engine } from "../database/engine.ts";
-import { DataTable } from "../DataTable.tsx";
-import { Notice } from "../Notice.tsx";
-import { numeral, plural } from "../../prose/words.ts";
-import { useErrand } from "../use-errand.ts";
+import type { Proof as Outcome } from "../../features/workbench/migrate/prove.ts";
+import type { Move } from "../../features/workbench/worker/migration-jobs.ts";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { DatabaseStatus } from "../worker-client/DatabaseStatus.tsx";
+import { engine } from "../worker-client/engine.ts";
+import { DataTable } from "../ui/DataTable.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { numeral, plural } from "../../core/prose/words.ts";
+import { usePendingAction } from "../ui/use-pending-action.ts";
 import { ask } from "./analyst.ts";
 
 /** Loading the largest table that the workbench accepts takes minutes on a slow machine. */
@@ -15,7 +15,7 @@ const MIGRATE_MS = 600_000;
 
 /** Runs the migration in Postgres, and says whether the tables join back to the user's rows. */
 export function Proof({ move, columns }: { move: Move; columns: string[] }): JSX.Element {
-  const { busy, value: proof, error, start, forget } = useErrand<Outcome>();
+  const { busy, value: proof, error, start, forget } = usePendingAction<Outcome>();
 
   async function prove(signal: AbortSignal): Promise<Outcome> {
     const migration = await ask("write", { move, format: "json" }, { signal });
@@ -37,7 +37,7 @@ export function Proof({ move, columns }: { move: Move; columns: string[] }): JSX
         {busy && <progress aria-label="Proving" />}
         {busy && <DatabaseStatus />}
       </div>
-      <Fault error={error} />
+      <ErrorMessage error={error} />
       <div role="status">
         {proof && (
           <Notice tone={proof.exact ? "ok" : "danger"}>

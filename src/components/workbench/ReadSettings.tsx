@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { ReadOptions } from "../../analysis/read/read.ts";
-import { type Option, Select } from "../classroom/Field.tsx";
+import type { ReadOptions } from "../../features/workbench/read/read.ts";
+import { type Option, Select } from "../ui/Field.tsx";
 import { Fold } from "./parts.tsx";
 
 const GUESS: Option = ["", "Work it out"];

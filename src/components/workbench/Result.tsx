@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Source } from "../../workbench/source.ts";
-import type { Relation } from "../../workbench/theory-jobs.ts";
-import { Field } from "../classroom/Field.tsx";
+import type { Source } from "../../features/workbench/worker/source.ts";
+import type { Relation } from "../../features/workbench/worker/theory-jobs.ts";
+import { Field } from "../ui/Field.tsx";
 import { Choices } from "./Choices.tsx";
 import { BoyceCodd, OwnSplit, ThirdNormalForm } from "./Designs.tsx";
 import { DesignVerdict } from "./DesignVerdict.tsx";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import type { RankedRule } from "../../analysis/discover/rank.ts";
-import { intersect, minus } from "../../theory/sets.ts";
-import type { Breach } from "../../workbench/table-jobs.ts";
-import { Tick } from "../classroom/Field.tsx";
-import { DataTable } from "../DataTable.tsx";
+import type { RankedRule } from "../../features/workbench/discover/rank.ts";
+import { intersect, minus } from "../../core/theory/sets.ts";
+import type { Breach } from "../../features/workbench/worker/table-jobs.ts";
+import { Tick } from "../ui/Field.tsx";
+import { DataTable } from "../ui/DataTable.tsx";
 import { Names } from "./parts.tsx";
 
 /** A found rule. Each column of its right side is confirmed or rejected by itself. */

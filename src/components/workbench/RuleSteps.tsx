@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { RankedRule } from "../../analysis/discover/rank.ts";
-import type { Dependency } from "../../theory/dependency.ts";
-import type { Source } from "../../workbench/source.ts";
-import { Field, Tick } from "../classroom/Field.tsx";
-import { Notice } from "../Notice.tsx";
-import { plural } from "../../prose/words.ts";
+import type { RankedRule } from "../../features/workbench/discover/rank.ts";
+import type { Dependency } from "../../core/theory/dependency.ts";
+import type { Source } from "../../features/workbench/worker/source.ts";
+import { Field, Tick } from "../ui/Field.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { plural } from "../../core/prose/words.ts";
 import { Fold, Items, Notes, Rule, Step } from "./parts.tsx";
 import { Result } from "./Result.tsx";
 import { BreakingRows, RuleChoice } from "./RuleChoice.tsx";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { numeral } from "../../prose/words.ts";
-import { Fault } from "../classroom/Fault.tsx";
-import { passFocusOn } from "../focus.ts";
-import { Notice } from "../Notice.tsx";
+import { numeral } from "../../core/prose/words.ts";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { passFocusOn } from "../ui/focus.ts";
+import { Notice } from "../ui/Notice.tsx";
 import type { Analysis } from "./use-analysis.ts";
 
 interface Props {
@@ -26,7 +26,7 @@ export function Status({ of, doing, done }: Props): JSX.Element {
       <span role="status" class="visually-hidden">
         {value ? done : state}
       </span>
-      <Fault error={of.error} />
+      <ErrorMessage error={of.error} />
       {state && (
         <div class={value ? "working afloat" : "working"} ref={passFocusOn}>
           <Notice tone="neutral" action={action}>

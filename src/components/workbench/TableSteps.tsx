@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { ReadOptions } from "../../analysis/read/read.ts";
-import type { Source } from "../../workbench/source.ts";
-import { DataTable } from "../DataTable.tsx";
-import { passFocusOn } from "../focus.ts";
-import { Notice } from "../Notice.tsx";
-import { plural } from "../../prose/words.ts";
+import type { ReadOptions } from "../../features/workbench/read/read.ts";
+import type { Source } from "../../features/workbench/worker/source.ts";
+import { DataTable } from "../ui/DataTable.tsx";
+import { passFocusOn } from "../ui/focus.ts";
+import { Notice } from "../ui/Notice.tsx";
+import { plural } from "../../core/prose/words.ts";
 import { Notes, Step } from "./parts.tsx";
 import { ReadSettings } from "./ReadSettings.tsx";
 import { RuleSteps } from "./RuleSteps.tsx";

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { ANALYSIS_LIMITS } from "../../analysis/limits.ts";
-import type { Format, Move } from "../../workbench/migration-jobs.ts";
-import { download, fileWords } from "../classroom/download.ts";
-import { Fault } from "../classroom/Fault.tsx";
-import { Field } from "../classroom/Field.tsx";
-import { LinkBox } from "../classroom/LinkBox.tsx";
-import { useErrand } from "../use-errand.ts";
+import { ANALYSIS_LIMITS } from "../../features/workbench/limits.ts";
+import type { Format, Move } from "../../features/workbench/worker/migration-jobs.ts";
+import { download, fileWords } from "../ui/download.ts";
+import { ErrorMessage } from "../ui/ErrorMessage.tsx";
+import { Field } from "../ui/Field.tsx";
+import { LinkBox } from "../ui/LinkBox.tsx";
+import { usePendingAction } from "../ui/use-pending-action.ts";
 import { ask } from "./analyst.ts";
 
 const DOWNLOADS: { format: Format; label: string; ending: string; type: string }[] = [
@@ -20,8 +20,8 @@ const DOWNLOADS: { format: Format; label: string; ending: string; type: string }
 export function Takeaways({ move }: { move: Move }): JSX.Element {
   const { name } = move.source;
   const [title, setTitle] = useState(name.slice(0, 100));
-  const saving = useErrand();
-  const linking = useErrand<string>();
+  const saving = usePendingAction();
+  const linking = usePendingAction<string>();
 
   async function makeLink(signal: AbortSignal): Promise<string> {
     const exercise = await ask("exercise", { move, title: title.trim() || "Exercise" }, { signal });
@@ -50,7 +50,7 @@ export function Takeaways({ move }: { move: Move }): JSX.Element {
         ))}
         <span role="status">{saving.busy && "Writing the file…"}</span>
       </div>
-      <Fault error={saving.error} />
+      <ErrorMessage error={saving.error} />
 
       <h3>Set it for others</h3>
       <Field
@@ -76,7 +76,7 @@ export function Takeaways({ move }: { move: Move }): JSX.Element {
           {linking.value && "Its link follows."}
         </span>
       </div>
-      <Fault error={linking.error} />
+      <ErrorMessage error={linking.error} />
       {linking.value && (
         <LinkBox label="Link to the exercise" link={linking.value}>
           <a class="button" href={linking.value} target="_blank">

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { useHydrated } from "../use-hydrated.ts";
+import { useHydrated } from "../ui/use-hydrated.ts";
 import { dismissAnalysts } from "./analyst.ts";
 import { Choices } from "./Choices.tsx";
 import { FromFile, FromPaste } from "./FromRows.tsx";

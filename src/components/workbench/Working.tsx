@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import type { CoverStep } from "../../theory/cover.ts";
-import { mergeByDeterminant } from "../../theory/dependency.ts";
-import type { KeyStep } from "../../theory/keys.ts";
-import type { Violation } from "../../theory/normal-form.ts";
-import type { Worked } from "../../workbench/theory-jobs.ts";
-import { Notice } from "../Notice.tsx";
-import { plural } from "../../prose/words.ts";
+import type { CoverStep } from "../../core/theory/cover.ts";
+import { mergeByDeterminant } from "../../core/theory/dependency.ts";
+import type { KeyStep } from "../../core/theory/keys.ts";
+import type { Violation } from "../../core/theory/normal-form.ts";
+import type { Worked } from "../../features/workbench/worker/theory-jobs.ts";
+import { Notice } from "../ui/Notice.tsx";
+import { plural } from "../../core/prose/words.ts";
 import { Fold, Items, Names, Rule } from "./parts.tsx";
 
 const FAULTS: Record<Violation["breaks"], string> = {

@@ -1,6 +1,6 @@
-import type { Progress } from "../../analysis/discover/discover.ts";
-import type { Input, Name, Output, Reply } from "../../workbench/jobs.ts";
-import address from "../../workbench/worker.ts?worker&url";
+import type { Progress } from "../../features/workbench/discover/discover.ts";
+import type { Input, Name, Output, Reply } from "../../features/workbench/worker/jobs.ts";
+import address from "../../features/workbench/worker/worker.ts?worker&url";
 
 interface CallOptions {
   signal?: AbortSignal;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Dependency } from "../../theory/dependency.ts";
+import type { Dependency } from "../../core/theory/dependency.ts";
 
 const PAGE = 40;
 

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Progress } from "../../analysis/discover/discover.ts";
-import type { Input, Name, Output } from "../../workbench/jobs.ts";
+import type { Progress } from "../../features/workbench/discover/discover.ts";
+import type { Input, Name, Output } from "../../features/workbench/worker/jobs.ts";
 import { ask } from "./analyst.ts";
 
 export interface Analysis<T> {

@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Feedback } from "../feedback/Feedback.tsx";
-import { Glyph } from "../Glyph.tsx";
-import { Icon } from "../Icon.tsx";
+import { Glyph } from "../ui/Glyph.tsx";
+import { Icon } from "../ui/Icon.tsx";
 import { exerciseWork } from "../saved.ts";
-import { Tabs } from "../Tabs.tsx";
-import { useHydrated } from "../use-hydrated.ts";
-import { Bench } from "./Bench.tsx";
+import { Tabs } from "../ui/Tabs.tsx";
+import { useHydrated } from "../ui/use-hydrated.ts";
+import { EditorPane } from "./EditorPane.tsx";
 import { ExerciseSession, type Stage } from "./exercise-session.ts";
 import { Hints } from "./Hints.tsx";
 import { type Panel, databasePanels } from "./Panels.tsx";
@@ -96,7 +96,7 @@ function StageBench(props: {
   };
 
   return (
-    <Bench
+    <EditorPane
       session={session}
       live={live}
       exercise={stage.exercise}

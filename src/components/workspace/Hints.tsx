@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Exercise } from "../../exercises/exercise.ts";
-import { Prose } from "../Prose.tsx";
+import type { Exercise } from "../../core/exercises/exercise.ts";
+import { Prose } from "../ui/Prose.tsx";
 import { exerciseWork, saveExercise } from "../saved.ts";
-import { SqlCode } from "../SqlCode.tsx";
+import { SqlCode } from "../ui/SqlCode.tsx";
 
 function takeHint({ id, hints }: Exercise): void {
   saveExercise(id, ({ hintsUsed = 0 }) => ({ hintsUsed: Math.min(hints.length, hintsUsed + 1) }));

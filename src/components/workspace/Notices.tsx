@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { passFocusOn } from "../focus.ts";
-import { Notice } from "../Notice.tsx";
+import { passFocusOn } from "../ui/focus.ts";
+import { Notice } from "../ui/Notice.tsx";
 import type { Session } from "./session.ts";
 import { StorageNotice } from "./StorageNotice.tsx";
 

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
-import { LIMITS } from "../../database/limits.ts";
+import { LIMITS } from "../../core/database/limits.ts";
 import { Diagram } from "../diagram/Diagram.tsx";
-import { Icon } from "../Icon.tsx";
+import { Icon } from "../ui/Icon.tsx";
 import { StoredTable } from "../output/StoredTable.tsx";
-import { Tabs } from "../Tabs.tsx";
+import { Tabs } from "../ui/Tabs.tsx";
 import { RunAnnouncement, RunOutcome } from "./RunOutcome.tsx";
 import type { PanelKey, Session } from "./session.ts";
 import "./panels.css";

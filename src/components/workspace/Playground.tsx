@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { Notice } from "../Notice.tsx";
-import { Prose } from "../Prose.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { Prose } from "../ui/Prose.tsx";
 import { ReviewPanel, type TopicPaths } from "../review/ReviewPanel.tsx";
-import { useHydrated } from "../use-hydrated.ts";
-import { Bench } from "./Bench.tsx";
+import { useHydrated } from "../ui/use-hydrated.ts";
+import { EditorPane } from "./EditorPane.tsx";
 import { databasePanels } from "./Panels.tsx";
 import { PlaygroundSession } from "./playground-session.ts";
 
@@ -40,7 +40,7 @@ function PlaygroundBench({ starter, topicPaths, live }: Props & { live: boolean 
 
   const warnings = [...session.warnings.value, ...TRANSACTION_WARNINGS[session.transaction.value]];
   return (
-    <Bench
+    <EditorPane
       session={session}
       live={live}
       resetTitle="Empty the database"

@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { LIMITS } from "../../database/limits.ts";
-import { lineAndColumn } from "../../database/statements.ts";
-import { Interruption } from "../../engine/engine.ts";
-import type { RunReport } from "../../engine/report.ts";
+import { LIMITS } from "../../core/database/limits.ts";
+import { lineAndColumn } from "../../core/database/statements.ts";
+import { Interruption } from "../../worker/engine.ts";
+import type { RunReport } from "../../worker/report.ts";
 import { Excerpt } from "../feedback/Excerpt.tsx";
 import { SqlHelp } from "../feedback/SqlHelp.tsx";
-import { Notice } from "../Notice.tsx";
+import { Notice } from "../ui/Notice.tsx";
 import { PostgresError } from "../output/PostgresError.tsx";
 import { Results } from "../output/Results.tsx";
-import { plural } from "../../prose/words.ts";
+import { plural } from "../../core/prose/words.ts";
 import { type Session, placeOf } from "./session.ts";
 
 /** How the last run ended, and then what each statement did. */

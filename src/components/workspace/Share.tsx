@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Exercise } from "../../exercises/exercise.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
 import type { Session } from "./session.ts";
 
 /** Makes a link to the editor's text, and offers any that came in the page's own link. */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { StorageProblem } from "../../progress/store.ts";
+import type { StorageProblem } from "../../features/saved-work/store.ts";
 import { exportWork } from "../classroom/export-work.ts";
-import { Notice } from "../Notice.tsx";
+import { Notice } from "../ui/Notice.tsx";
 import { saved } from "../saved.ts";
 import { url } from "../url.ts";
 

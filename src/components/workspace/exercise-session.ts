@@ -1,11 +1,11 @@
 import { computed, signal } from "@preact/signals";
 import type { Verdict } from "../../checker/finding.ts";
-import type { ScriptRun } from "../../database/script.ts";
-import { verdictOnInterruption } from "../../engine/interrupted.ts";
-import type { TableView } from "../../engine/report.ts";
-import { type Exercise, startingSql } from "../../exercises/exercise.ts";
-import { savedSql } from "../../progress/record.ts";
-import { engine } from "../database/engine.ts";
+import type { ScriptRun } from "../../core/database/script.ts";
+import { verdictOnInterruption } from "../../worker/interrupted.ts";
+import type { TableView } from "../../worker/report.ts";
+import { type Exercise, startingSql } from "../../core/exercises/exercise.ts";
+import { savedSql } from "../../features/saved-work/record.ts";
+import { engine } from "../worker-client/engine.ts";
 import { exerciseWork, saveExercise } from "../saved.ts";
 import { Session } from "./session.ts";
 

@@ -1,4 +1,4 @@
-import type { PlaygroundWork } from "../../progress/record.ts";
+import type { PlaygroundWork } from "../../features/saved-work/record.ts";
 import { refreshSaved, save, saved } from "../saved.ts";
 
 /** A script may have thousands of statements, and each save rewrites the whole record. */

@@ -1,6 +1,6 @@
 import { type ReadonlySignal, computed, signal } from "@preact/signals";
-import { Interruption } from "../../engine/engine.ts";
-import type { RunReport, TableView } from "../../engine/report.ts";
+import { Interruption } from "../../worker/engine.ts";
+import type { RunReport, TableView } from "../../worker/report.ts";
 import type { Marker, Span } from "../editor/types.ts";
 
 export type PanelKey = "feedback" | "results" | "tables" | "diagram" | "hints" | "review";

@@ -3,7 +3,7 @@ import { sampleRecords, startingTables } from "../../build/exercise-data.ts";
 import { allExercises } from "../../build/exercises.ts";
 import { renderMarkdown } from "../../build/markdown.ts";
 import type { Opened } from "../../components/classroom/open-entry.ts";
-import type { Exercise } from "../../exercises/exercise.ts";
+import type { Exercise } from "../../core/exercises/exercise.ts";
 
 export const getStaticPaths = (async () =>
   (await allExercises()).map((exercise) => ({

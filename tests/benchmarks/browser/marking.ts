@@ -1,7 +1,7 @@
 import type { RequestListener } from "node:http";
 import type { Page } from "@playwright/test";
-import { writeHandIn } from "../../../src/classroom/hand-in.ts";
-import { writeLink } from "../../../src/classroom/links.ts";
+import { writeHandIn } from "../../../src/features/classroom/hand-in.ts";
+import { writeLink } from "../../../src/features/classroom/links.ts";
 import { meteredHost } from "../../e2e/support/metered-host.ts";
 import { inFreshProfile } from "../../e2e/support/profile.ts";
 import { BASE_PATH } from "../../e2e/support/site.ts";

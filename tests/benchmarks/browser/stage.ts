@@ -5,7 +5,7 @@ import type { Page } from "@playwright/test";
 import { build } from "esbuild";
 import sirv from "sirv";
 import { siteHandler } from "../../../src/cli/serve/site.ts";
-import { PGLITE_FOLDER } from "../../../src/database/snapshot.ts";
+import { PGLITE_FOLDER } from "../../../src/core/database/snapshot.ts";
 import { BASE_PATH, SITE } from "../../e2e/support/site.ts";
 
 export const STOCK_PATH = "/stock/";

@@ -1,6 +1,6 @@
 import type { BlockingRule } from "../../../src/checker/finding.ts";
-import { chase } from "../../../src/theory/chase.ts";
-import { intersect, minus, sameSet, union } from "../../../src/theory/sets.ts";
+import { chase } from "../../../src/core/theory/chase.ts";
+import { intersect, minus, sameSet, union } from "../../../src/core/theory/sets.ts";
 import { type Draft, type Field, ID } from "./disguise.ts";
 import type { Row, World } from "./generate.ts";
 

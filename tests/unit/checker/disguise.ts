@@ -1,5 +1,5 @@
-import { candidateKeys } from "../../../src/theory/keys.ts";
-import { intersect, isSubset, minus, sameSet, union } from "../../../src/theory/sets.ts";
+import { candidateKeys } from "../../../src/core/theory/keys.ts";
+import { intersect, isSubset, minus, sameSet, union } from "../../../src/core/theory/sets.ts";
 import { type Dice, NAMES, type Row, type World, pick, shuffle } from "./generate.ts";
 
 export interface Field {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { type Verdict, messageOf } from "../../../src/checker/finding.ts";
-import { readExercise } from "../../../src/exercises/folder.ts";
+import { readExercise } from "../../../src/core/exercises/folder.ts";
 import { FIXTURES, check, errorsIn } from "./harness.ts";
 
 async function verdictOn(id: string, file: string, more = ""): Promise<Verdict> {

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { resetSession, runAnswer } from "../../../src/checker/answer.ts";
 import { type Finding, messageOf } from "../../../src/checker/finding.ts";
-import { rolledBack } from "../../../src/database/connection.ts";
-import { type Exercise, startingSql } from "../../../src/exercises/exercise.ts";
-import { exerciseFolders, readExercise } from "../../../src/exercises/folder.ts";
+import { rolledBack } from "../../../src/core/database/connection.ts";
+import { type Exercise, startingSql } from "../../../src/core/exercises/exercise.ts";
+import { exerciseFolders, readExercise } from "../../../src/core/exercises/folder.ts";
 import { FIXTURES, check, db, errorsIn } from "./harness.ts";
 
 /** These point at a place in the script or quote Postgres, and have no rows to show. */

@@ -1,11 +1,11 @@
-import type { Exercise } from "../../../src/exercises/exercise.ts";
-import { determines } from "../../../src/theory/closure.ts";
-import { decompose } from "../../../src/theory/decomposition.ts";
-import type { Dependency } from "../../../src/theory/dependency.ts";
-import { candidateKeys } from "../../../src/theory/keys.ts";
-import { preservation } from "../../../src/theory/preservation.ts";
-import { minus } from "../../../src/theory/sets.ts";
-import { synthesize } from "../../../src/theory/synthesis.ts";
+import type { Exercise } from "../../../src/core/exercises/exercise.ts";
+import { determines } from "../../../src/core/theory/closure.ts";
+import { decompose } from "../../../src/core/theory/decomposition.ts";
+import type { Dependency } from "../../../src/core/theory/dependency.ts";
+import { candidateKeys } from "../../../src/core/theory/keys.ts";
+import { preservation } from "../../../src/core/theory/preservation.ts";
+import { minus } from "../../../src/core/theory/sets.ts";
+import { synthesize } from "../../../src/core/theory/synthesis.ts";
 
 /** Gives a whole number from 0 up to, but not including, `bound`. */
 export type Dice = (bound: number) => number;

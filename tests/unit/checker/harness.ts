@@ -1,6 +1,6 @@
 import { checkAnswer } from "../../../src/checker/check.ts";
 import type { Verdict } from "../../../src/checker/finding.ts";
-import type { Exercise } from "../../../src/exercises/exercise.ts";
+import type { Exercise } from "../../../src/core/exercises/exercise.ts";
 import { openPostgres } from "../support/postgres.ts";
 
 export { errorsIn } from "../../../src/checker/finding.ts";

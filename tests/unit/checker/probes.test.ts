@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { messageOf } from "../../../src/checker/finding.ts";
-import type { Exercise } from "../../../src/exercises/exercise.ts";
-import { parseDefinition } from "../../../src/exercises/schema.ts";
+import type { Exercise } from "../../../src/core/exercises/exercise.ts";
+import { parseDefinition } from "../../../src/core/exercises/schema.ts";
 import { check, errorsIn } from "./harness.ts";
 
 const SETUP = `create table stock (id int primary key, item text, price numeric(6,2), sold boolean);

@@ -6,7 +6,7 @@ import { readAnswer } from "../../../src/cli/answer-file.ts";
 import { formatFinding } from "../../../src/cli/findings.ts";
 import { findAnswers } from "../../../src/cli/grade/files.ts";
 import { formatGrid, harmless } from "../../../src/cli/terminal.ts";
-import { LIMITS } from "../../../src/database/limits.ts";
+import { LIMITS } from "../../../src/core/database/limits.ts";
 import { LOANS } from "../support/loans.ts";
 import { scratch } from "../support/scratch.ts";
 

@@ -2,7 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { PROJECT } from "../../../src/cli/locate.ts";
-import { LIMITS } from "../../../src/database/limits.ts";
+import { LIMITS } from "../../../src/core/database/limits.ts";
 import { LOANS, LOANS_FILES, UNSPLIT } from "../support/loans.ts";
 import { nflab, run } from "../support/node.ts";
 import { type Files, scratch, under } from "../support/scratch.ts";

@@ -1,5 +1,5 @@
-import type { Exercise } from "../../../src/exercises/exercise.ts";
-import { parseDefinition } from "../../../src/exercises/schema.ts";
+import type { Exercise } from "../../../src/core/exercises/exercise.ts";
+import { parseDefinition } from "../../../src/core/exercises/schema.ts";
 
 const yaml = `title: Loans
 target: 3NF

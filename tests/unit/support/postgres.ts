@@ -1,6 +1,6 @@
-import type { Connection } from "../../../src/database/connection.ts";
-import { startPostgres } from "../../../src/database/postgres.ts";
-import { loadSnapshot } from "../../../src/database/snapshot.ts";
+import type { Connection } from "../../../src/core/database/connection.ts";
+import { startPostgres } from "../../../src/core/database/postgres.ts";
+import { loadSnapshot } from "../../../src/core/database/snapshot.ts";
 
 let shared: Connection | undefined;
 

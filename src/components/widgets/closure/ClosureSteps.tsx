@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
-import { closure } from "../../../theory/closure.ts";
-import type { Dependency } from "../../../theory/dependency.ts";
-import { Glyph } from "../../Glyph.tsx";
-import { Prose } from "../../Prose.tsx";
+import { closure } from "../../../core/theory/closure.ts";
+import type { Dependency } from "../../../core/theory/dependency.ts";
+import { Glyph } from "../../ui/Glyph.tsx";
+import { Prose } from "../../ui/Prose.tsx";
 import { ColumnPicker } from "../ColumnPicker.tsx";
 import { Counterexample } from "../Counterexample.tsx";
 import { judgeKey } from "../keys/superkey.ts";

@@ -1,6 +1,6 @@
-import type { Dependency } from "../../../theory/dependency.ts";
-import { minus } from "../../../theory/sets.ts";
-import { names } from "../../../prose/words.ts";
+import type { Dependency } from "../../../core/theory/dependency.ts";
+import { minus } from "../../../core/theory/sets.ts";
+import { names } from "../../../core/prose/words.ts";
 import { type Remark, anyOf, arrow } from "../words.ts";
 
 export interface Step extends Remark {

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
-import type { Mark } from "../../DataTable.tsx";
-import { groupTone } from "../../Glyph.tsx";
-import { Prose } from "../../Prose.tsx";
+import type { Mark } from "../../ui/DataTable.tsx";
+import { groupTone } from "../../ui/Glyph.tsx";
+import { Prose } from "../../ui/Prose.tsx";
 import { type Arrow, RuleTable } from "../RuleTable.tsx";
 import { type Sample, rulesOf } from "../sample.ts";
 import { Status, Widget } from "../Widget.tsx";

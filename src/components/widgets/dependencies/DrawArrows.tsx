@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Dependency } from "../../../theory/dependency.ts";
-import { minus } from "../../../theory/sets.ts";
-import { Prose } from "../../Prose.tsx";
+import type { Dependency } from "../../../core/theory/dependency.ts";
+import { minus } from "../../../core/theory/sets.ts";
+import { Prose } from "../../ui/Prose.tsx";
 import { ColumnPicker } from "../ColumnPicker.tsx";
 import { Counterexample } from "../Counterexample.tsx";
 import { type Arrow, RuleTable } from "../RuleTable.tsx";

@@ -1,7 +1,7 @@
-import type { Grid } from "../../../database/connection.ts";
-import { union } from "../../../theory/sets.ts";
+import type { Grid } from "../../../core/database/connection.ts";
+import { union } from "../../../core/theory/sets.ts";
 import { type Rule, type Sample, cellsAt, copiesOf, rulesOf } from "../sample.ts";
-import { names, together, values } from "../../../prose/words.ts";
+import { names, together, values } from "../../../core/prose/words.ts";
 import { rowsNamed } from "../words.ts";
 
 const FEW = 6;

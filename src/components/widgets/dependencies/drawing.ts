@@ -1,10 +1,10 @@
-import { closure, determines, shrinkDeterminant } from "../../../theory/closure.ts";
-import { minimalCover } from "../../../theory/cover.ts";
-import type { Dependency } from "../../../theory/dependency.ts";
-import { refute } from "../../../theory/refute.ts";
-import { intersect, isProperSubset, minus, sameSet } from "../../../theory/sets.ts";
+import { closure, determines, shrinkDeterminant } from "../../../core/theory/closure.ts";
+import { minimalCover } from "../../../core/theory/cover.ts";
+import type { Dependency } from "../../../core/theory/dependency.ts";
+import { refute } from "../../../core/theory/refute.ts";
+import { intersect, isProperSubset, minus, sameSet } from "../../../core/theory/sets.ts";
 import type { Sample } from "../sample.ts";
-import { names, together } from "../../../prose/words.ts";
+import { names, together } from "../../../core/prose/words.ts";
 import { type Remark, anyOf, rowsNamed } from "../words.ts";
 
 export interface ArrowRuling extends Remark {

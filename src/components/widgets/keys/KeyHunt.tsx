@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { sameSet } from "../../../theory/sets.ts";
-import { Glyph } from "../../Glyph.tsx";
-import { Prose } from "../../Prose.tsx";
+import { sameSet } from "../../../core/theory/sets.ts";
+import { Glyph } from "../../ui/Glyph.tsx";
+import { Prose } from "../../ui/Prose.tsx";
 import { ColumnPicker } from "../ColumnPicker.tsx";
 import { Counterexample } from "../Counterexample.tsx";
 import { RuleTable } from "../RuleTable.tsx";
 import type { Sample } from "../sample.ts";
 import { Action, Status, Widget } from "../Widget.tsx";
-import { together } from "../../../prose/words.ts";
+import { together } from "../../../core/prose/words.ts";
 import { type Remark, arrow } from "../words.ts";
 import { type KeyRuling, judgeAllFound, judgeKey } from "./superkey.ts";
 

@@ -1,9 +1,9 @@
-import { closure, shrinkDeterminant } from "../../../theory/closure.ts";
-import type { Dependency } from "../../../theory/dependency.ts";
-import { candidateKeys } from "../../../theory/keys.ts";
-import { refute } from "../../../theory/refute.ts";
-import { minus, sameSet } from "../../../theory/sets.ts";
-import { names, plural, together } from "../../../prose/words.ts";
+import { closure, shrinkDeterminant } from "../../../core/theory/closure.ts";
+import type { Dependency } from "../../../core/theory/dependency.ts";
+import { candidateKeys } from "../../../core/theory/keys.ts";
+import { refute } from "../../../core/theory/refute.ts";
+import { minus, sameSet } from "../../../core/theory/sets.ts";
+import { names, plural, together } from "../../../core/prose/words.ts";
 import type { Sample } from "../sample.ts";
 import { type Remark, anyOf, rowsNamed } from "../words.ts";
 

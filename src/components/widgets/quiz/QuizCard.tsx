@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
-import { Glyph } from "../../Glyph.tsx";
-import { Prose } from "../../Prose.tsx";
+import { Glyph } from "../../ui/Glyph.tsx";
+import { Prose } from "../../ui/Prose.tsx";
 import { toggled } from "../sample.ts";
 import { Action, Widget } from "../Widget.tsx";
 import { type Question, hasSeveralAnswers, markAnswer } from "./marking.ts";

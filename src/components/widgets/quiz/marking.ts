@@ -1,4 +1,4 @@
-import { plural } from "../../../prose/words.ts";
+import { plural } from "../../../core/prose/words.ts";
 import { refuse } from "../props.ts";
 import type { Remark } from "../words.ts";
 

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Dependency } from "../../../theory/dependency.ts";
-import { Badge } from "../../Glyph.tsx";
-import { Prose } from "../../Prose.tsx";
+import type { Dependency } from "../../../core/theory/dependency.ts";
+import { Badge } from "../../ui/Glyph.tsx";
+import { Prose } from "../../ui/Prose.tsx";
 import { RuleTable } from "../RuleTable.tsx";
 import { type Sample, toggled } from "../sample.ts";
 import { Action, Status, Widget } from "../Widget.tsx";
-import { names } from "../../../prose/words.ts";
+import { names } from "../../../core/prose/words.ts";
 import { arrow } from "../words.ts";
 import { type Ruling, judgeNoPair, judgePair } from "./claims.ts";
 

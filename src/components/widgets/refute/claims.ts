@@ -1,9 +1,9 @@
-import { closure, determines } from "../../../theory/closure.ts";
-import type { Dependency } from "../../../theory/dependency.ts";
-import { refute } from "../../../theory/refute.ts";
-import { isSubset, minus, sameSet } from "../../../theory/sets.ts";
+import { closure, determines } from "../../../core/theory/closure.ts";
+import type { Dependency } from "../../../core/theory/dependency.ts";
+import { refute } from "../../../core/theory/refute.ts";
+import { isSubset, minus, sameSet } from "../../../core/theory/sets.ts";
 import { type Sample, cellsAt } from "../sample.ts";
-import { list, names, together, values } from "../../../prose/words.ts";
+import { list, names, together, values } from "../../../core/prose/words.ts";
 import { type Remark, anyOf, arrow, rowsNamed } from "../words.ts";
 
 export interface Ruling extends Remark {

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { tablesSql } from "../../../analysis/table-sql.ts";
-import { DataTable } from "../../DataTable.tsx";
-import { Badge, Glyph } from "../../Glyph.tsx";
-import { Prose } from "../../Prose.tsx";
-import { SqlCode } from "../../SqlCode.tsx";
+import { tablesSql } from "../../../features/workbench/table-sql.ts";
+import { DataTable } from "../../ui/DataTable.tsx";
+import { Badge, Glyph } from "../../ui/Glyph.tsx";
+import { Prose } from "../../ui/Prose.tsx";
+import { SqlCode } from "../../ui/SqlCode.tsx";
 import { Action, Widget } from "../Widget.tsx";
 import type { Brief } from "./brief.ts";
 import { MOST_SPURIOUS } from "./join.ts";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import type { Violation } from "../../../theory/normal-form.ts";
-import { DataTable, type Mark } from "../../DataTable.tsx";
-import { Badge, Glyph } from "../../Glyph.tsx";
-import { list, names, plural, together } from "../../../prose/words.ts";
-import { Prose } from "../../Prose.tsx";
+import type { Violation } from "../../../core/theory/normal-form.ts";
+import { DataTable, type Mark } from "../../ui/DataTable.tsx";
+import { Badge, Glyph } from "../../ui/Glyph.tsx";
+import { list, names, plural, together } from "../../../core/prose/words.ts";
+import { Prose } from "../../ui/Prose.tsx";
 import { ColumnPicker } from "../ColumnPicker.tsx";
 import { copiesOf } from "../sample.ts";
 import type { Brief } from "./brief.ts";

@@ -1,5 +1,5 @@
 import type { Facts } from "../../../checker/facts.ts";
-import type { Goal } from "../../../exercises/exercise.ts";
+import type { Goal } from "../../../core/exercises/exercise.ts";
 import type { Sample } from "../sample.ts";
 
 /** What a sort is judged against, and what its SQL is written from. */

@@ -1,5 +1,5 @@
-import type { Cell, Grid } from "../../../database/connection.ts";
-import { intersect, minus, union } from "../../../theory/sets.ts";
+import type { Cell, Grid } from "../../../core/database/connection.ts";
+import { intersect, minus, union } from "../../../core/theory/sets.ts";
 import { selectDistinct } from "../sample.ts";
 
 /** Tables that share no column join to millions of rows, so the search gives up here. */

@@ -1,6 +1,10 @@
-import type { Cell, Grid } from "../../../database/connection.ts";
-import { NORMAL_FORMS, type NormalFormReport, normalForm } from "../../../theory/normal-form.ts";
-import { isSubset } from "../../../theory/sets.ts";
+import type { Cell, Grid } from "../../../core/database/connection.ts";
+import {
+  NORMAL_FORMS,
+  type NormalFormReport,
+  normalForm,
+} from "../../../core/theory/normal-form.ts";
+import { isSubset } from "../../../core/theory/sets.ts";
 import { selectDistinct } from "../sample.ts";
 import type { Brief } from "./brief.ts";
 

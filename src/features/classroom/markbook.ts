@@ -1,0 +1,96 @@
+import { type RuleId, type Verdict, errorsIn } from "../../checker/finding.ts";
+import { type CallOptions, type Engine, Interruption } from "../../worker/engine.ts";
+import { verdictOnInterruption } from "../../worker/interrupted.ts";
+import { type Exercise, ExerciseError } from "../../core/exercises/exercise.ts";
+import { type Answer, answerTo } from "./hand-in.ts";
+import { InputError } from "./input.ts";
+import { isOwn } from "./own-exercise.ts";
+import type { Row } from "./roster.ts";
+
+/** One learner's answer to one exercise. */
+export interface Cell {
+  row: Row;
+  exercise: Exercise;
+  state: "none" | "waiting" | "passed" | "failed";
+  answer?: Answer;
+  verdict?: Verdict;
+}
+
+export interface Mistake {
+  exercise: Exercise;
+  rule: RuleId;
+  cells: Cell[];
+}
+
+/** The verdicts on a class's answers. The same SQL is graded once, whoever wrote it. */
+export class Markbook {
+  readonly exercises: Exercise[];
+  readonly #verdicts: Map<Exercise, Map<string, Verdict>>;
+
+  constructor(exercises: Exercise[]) {
+    this.exercises = exercises;
+    this.#verdicts = new Map(exercises.map((exercise) => [exercise, new Map()]));
+  }
+
+  cells(row: Row): Cell[] {
+    return this.exercises.map((exercise) => {
+      const answer = row.handIn && !row.problem ? answerTo(row.handIn, exercise.id) : undefined;
+      if (!answer) return { row, exercise, state: "none" };
+      const verdict = this.#verdicts.get(exercise)?.get(answer.sql);
+      const state = !verdict ? "waiting" : verdict.passed ? "passed" : "failed";
+      return { row, exercise, state, answer, verdict };
+    });
+  }
+
+  score(row: Row): number {
+    return this.cells(row).filter(({ state }) => state === "passed").length;
+  }
+
+  progress(rows: Row[]): { done: number; total: number } {
+    const answered = rows.flatMap((row) => this.cells(row)).filter(({ answer }) => answer);
+    return { done: answered.filter(({ verdict }) => verdict).length, total: answered.length };
+  }
+
+  /** Grades what is waiting. After an abort, calling it again goes on from there. */
+  async mark(engine: Engine, rows: Row[], options: CallOptions, onMark: () => void): Promise<void> {
+    for (const exercise of this.exercises.filter(isOwn)) await prove(engine, exercise, options);
+    for (const row of rows) {
+      for (const { exercise, answer, verdict } of this.cells(row)) {
+        if (!answer || verdict) continue;
+        const { sql } = answer;
+        const graded = await engine
+          .call("grade", { exercise, sql }, options)
+          .catch((error: unknown) => verdictOnInterruption(error, sql));
+        this.#verdicts.get(exercise)?.set(sql, graded);
+        onMark();
+      }
+    }
+  }
+
+  /** Each rule that failed answers to an exercise, the commonest first. */
+  mistakes(rows: Row[]): Mistake[] {
+    const found = new Map<string, Mistake>();
+    for (const cell of rows.flatMap((row) => this.cells(row))) {
+      const { exercise, verdict } = cell;
+      const errors = verdict ? errorsIn(verdict) : [];
+      for (const rule of new Set(errors.map((it) => it.rule))) {
+        const key = `${exercise.id} ${rule}`;
+        found.set(key, { exercise, rule, cells: [...(found.get(key)?.cells ?? []), cell] });
+      }
+    }
+    return [...found.values()].sort((a, b) => b.cells.length - a.cells.length);
+  }
+}
+
+/** No learner is blamed for an exercise whose own setup or data is at fault. */
+async function prove(engine: Engine, exercise: Exercise, options: CallOptions): Promise<void> {
+  let fault: string | undefined;
+  try {
+    fault = (await engine.call("audit", { exercise }, options))[0]?.message;
+  } catch (error) {
+    const hung = error instanceof Interruption && ["timeout", "crash"].includes(error.reason);
+    if (!hung && !(error instanceof ExerciseError)) throw error;
+    fault = (error as Error).message;
+  }
+  if (fault) throw new InputError(`The exercise "${exercise.title}" is broken: ${fault}`);
+}

@@ -1,0 +1,21 @@
+import { rolledBack } from "../core/database/connection.ts";
+import { type Review, reviewSchema } from "../features/review/review.ts";
+import type { JobContext } from "./jobs.ts";
+import { journalOf } from "./playground.ts";
+import { harmlessly } from "./report.ts";
+
+/**
+ * Reviews the playground's database, and leaves it as it was. It is "absent" when it must be
+ * rebuilt first, and "unreadable" when its catalog is, as inside a failed transaction.
+ */
+export function review(context: JobContext): Review | "absent" | "unreadable" {
+  const { db } = context;
+  if (!journalOf(context)) return "absent";
+  const read = (): Review | undefined =>
+    harmlessly(db, () => {
+      // Reading can run a policy's function, and no rollback gives back what nextval takes.
+      db.query("set local transaction_read_only = on");
+      return reviewSchema(db, (work) => harmlessly(db, work));
+    });
+  return (db.transaction === "idle" ? rolledBack(db, read) : read()) ?? "unreadable";
+}

@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { jobs } from "../../../src/worker/jobs.ts";
+import { LOANS } from "../support/loans.ts";
+import { openPostgres } from "../support/postgres.ts";
+
+const context = { db: await openPostgres(), tell: () => undefined };
+
+test("a Check that fails reports the hint that a Run would", async () => {
+  const sql = "select * from loans_bok";
+  const { hint } = await jobs.run(context, { setup: LOANS.setup, sql });
+  expect(hint?.fix).toBe("Did you mean `loans_book`?");
+  expect(await jobs.check(context, { exercise: LOANS, sql })).toMatchObject({
+    verdict: { findings: [{ hint }] },
+    report: { hint, tables: [{ name: "loans_book" }] },
+  });
+});
