@@ -16,7 +16,7 @@ const asPackaged: Plugin = {
     compiler.onResolve({ filter: /\/database\/snapshot\.ts$/ }, () => ({
       path: resolve(import.meta.dirname, "shipped-snapshot.ts"),
     }));
-    compiler.onLoad({ filter: /engine[\\/]node\.ts$/ }, async ({ path }) => ({
+    compiler.onLoad({ filter: /worker[\\/]node\.ts$/ }, async ({ path }) => ({
       contents: (await readFile(path, "utf8")).replace("./node-worker.ts", "./node-worker.js"),
       loader: "ts",
     }));
