@@ -16,13 +16,14 @@ import {
 } from "./advice/keys.ts";
 import { needlessSplit, needlessTable } from "./advice/tables.ts";
 import { prepare, resetSession, runAnswer } from "./answer.ts";
+import { probedDesign } from "./design-probes/design.ts";
 import { readSchema } from "./design.ts";
 import type { Facts } from "./facts.ts";
-import type { Finding, GoalStatus, Verdict } from "./finding.ts";
+import type { Finding, Verdict } from "./finding.ts";
 import { designGoals } from "./goals.ts";
 import { interpret } from "./interpret.ts";
 import { distance } from "./model.ts";
-import { runProbe } from "./probes/probe.ts";
+import { type Probing, prepareProbes } from "./probes/probes.ts";
 import { cannotJudge } from "./rules/cannot-judge.ts";
 import { sqlError } from "./rules/sql-error.ts";
 import { TooManyRows } from "./tables.ts";
@@ -48,21 +49,22 @@ export async function checkAnswer(
   observer?: ScriptObserver,
 ): Promise<{ verdict: Verdict; run: ScriptRun }> {
   const facts = await prepare(db, exercise);
+  const probing = prepareProbes(db, exercise);
   const { leftOpen, ...run } = runAnswer(db, answer, observer);
-  if (run.failure) return { run, verdict: unjudged(exercise, sqlError(db, answer, run.failure)) };
+  if (run.failure)
+    return { run, verdict: unjudged(exercise, probing, sqlError(db, answer, run.failure)) };
   try {
     resetSession(db);
-    const verdict = judgeAnswer(db, exercise, answer, facts);
+    const verdict = judgeAnswer(db, probing, answer, facts);
     if (leftOpen) verdict.findings.push(OPEN_TRANSACTION);
     return { run, verdict };
   } catch (error) {
     if (!(error instanceof SqlError || error instanceof TooManyRows)) throw error;
-    return { run, verdict: unjudged(exercise, cannotJudge(error)) };
+    return { run, verdict: unjudged(exercise, probing, cannotJudge(error)) };
   }
 }
 
-function unjudged({ design, probes }: Exercise, finding: Finding): Verdict {
-  const waiting = probes.map(({ goal }): GoalStatus => ({ label: goal, state: "unknown" }));
+function unjudged({ design }: Exercise, { waiting }: Probing, finding: Finding): Verdict {
   return {
     passed: false,
     findings: [finding],
@@ -70,7 +72,7 @@ function unjudged({ design, probes }: Exercise, finding: Finding): Verdict {
   };
 }
 
-function judgeAnswer(db: Connection, exercise: Exercise, answer: string, facts?: Facts): Verdict {
+function judgeAnswer(db: Connection, probing: Probing, answer: string, facts?: Facts): Verdict {
   const judgement = facts && interpret(readSchema(db, facts.setupTables), facts);
   const model = judgement?.model;
   const errors = (judgement?.faults ?? []).map(({ rule, explain }): Finding => ({
@@ -82,11 +84,11 @@ function judgeAnswer(db: Connection, exercise: Exercise, answer: string, facts?:
 
   // Probes speak through the design, so they wait until it holds the facts.
   const canProbe = !model || distance(model) === 0;
-  for (const probe of exercise.probes) {
-    const failure = canProbe ? runProbe(db, probe, { answer, model }) : undefined;
-    if (failure) errors.push(failure);
-    goals.push({ label: probe.goal, state: !canProbe ? "unknown" : failure ? "unmet" : "met" });
-  }
+  const probed = canProbe
+    ? probing.judge({ answer, design: model && probedDesign(model) })
+    : { findings: [], goals: probing.waiting };
+  errors.push(...probed.findings);
+  goals.push(...probed.goals);
 
   const passed = errors.length === 0;
   const advisers = passed ? [misleadingName, ...POLISH] : [misleadingName];

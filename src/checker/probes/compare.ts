@@ -1,5 +1,5 @@
-import type { Cell, Grid, SqlError } from "../../core/database/connection.ts";
-import type { Probe } from "../../core/exercises/exercise.ts";
+import { type Cell, type Grid, type Result, SqlError } from "../../core/database/connection.ts";
+import type { Probe } from "../../core/exercises/probe.ts";
 import { showRows } from "../evidence/rows.ts";
 import type { Evidence } from "../finding.ts";
 import { plainNumber } from "../matching/lens.ts";
@@ -84,6 +84,25 @@ export function comparePlan(
     evidence: [
       { ...showRows("The plan", "conflict", plan), rows: plan.rows, omitted: 0, markedRows },
     ],
+  };
+}
+
+export function compareRefusal(
+  codes: string[],
+  outcome: Result | SqlError,
+  tried: Evidence,
+): Shortfall | undefined {
+  if (!(outcome instanceof SqlError)) {
+    const rows = outcome.rows.length > 0 ? [showRows("What it returned", "conflict", outcome)] : [];
+    return {
+      explanation: "Postgres should refuse this, and accepts it.",
+      evidence: [tried, ...rows],
+    };
+  }
+  if (codes.some((code) => outcome.fields.code.startsWith(code))) return undefined;
+  return {
+    explanation: `Postgres refuses this, but for another reason: ${outcome.message}.`,
+    evidence: [tried],
   };
 }
 

@@ -7,19 +7,30 @@ import {
   rolledBack,
 } from "../../core/database/connection.ts";
 import { isQuery, splitStatements } from "../../core/database/statements.ts";
-import type { Probe } from "../../core/exercises/exercise.ts";
-import { showRows } from "../evidence/rows.ts";
-import type { Evidence, Finding } from "../finding.ts";
-import type { Model } from "../model.ts";
-import { selectJoin } from "../sql/select.ts";
-import { type Shortfall, comparePlan, compareRows, refused, showSql } from "./compare.ts";
+import { isDesignProbe } from "../../core/exercises/design-probe.ts";
+import type { Probe } from "../../core/exercises/probe.ts";
+import type { Finding } from "../finding.ts";
+import {
+  type Shortfall,
+  comparePlan,
+  compareRefusal,
+  compareRows,
+  refused,
+  showSql,
+} from "./compare.ts";
 import { findDrift } from "./drift.ts";
-import { writeAttributes } from "./write.ts";
+
+/** What probes need of a design, once it has been read. */
+export interface ProbedDesign {
+  /** The query that `{{facts}}` stands for. */
+  facts(): string;
+  /** Tries a probe that speaks in attributes: after its `given`, in a transaction that is rolled back. */
+  tryProbe(db: Connection, probe: Probe): Shortfall | undefined;
+}
 
 export interface Subject {
   answer: string;
-  /** The design as it was read, when the exercise has one. */
-  model?: Model;
+  design?: ProbedDesign;
 }
 
 /** Tries a probe on the answer's database, and leaves that as it was. */
@@ -36,7 +47,11 @@ export function runProbe(db: Connection, probe: Probe, subject: Subject): Findin
   };
 }
 
-function tryProbe(db: Connection, probe: Probe, { answer, model }: Subject): Shortfall | undefined {
+function tryProbe(
+  db: Connection,
+  probe: Probe,
+  { answer, design }: Subject,
+): Shortfall | undefined {
   const query = splitStatements(answer).findLast(isQuery);
   const texts = [probe.given, probe.run, probe.sameAs, probe.after];
   if (!query && texts.some((text) => text?.includes("{{answer}}"))) {
@@ -49,13 +64,14 @@ function tryProbe(db: Connection, probe: Probe, { answer, model }: Subject): Sho
     sql
       .replace(
         /\{\{(answer|facts)\}\}/g,
-        (_, name) => (name === "answer" ? query?.sql : model && selectJoin(model)) ?? "",
+        (_, name) => (name === "answer" ? query?.sql : design?.facts()) ?? "",
       )
       .replace(/;$/, "");
 
   const given = expand(probe.given);
   const prepared = attempt(db, given);
   if (prepared instanceof SqlError) return refused(prepared, [showSql("What was tried", given)]);
+  if (isDesignProbe(probe)) return design?.tryProbe(db, probe);
   if (probe.writes) {
     return findDrift(db, {
       given,
@@ -65,11 +81,10 @@ function tryProbe(db: Connection, probe: Probe, { answer, model }: Subject): Sho
       after: expand(probe.after),
     });
   }
-  const write = probe.write && model && writeAttributes(db, model, probe.write);
-  const run = write ? write.sql : expand(probe.run);
+  const run = expand(probe.run);
   const statement = probe.plan ? `explain (costs off)\n${run}` : run;
   const tried = showSql("What was tried", given, statement);
-  const outcome = write?.refusal ?? attemptWrite(db, statement);
+  const outcome = attemptWrite(db, statement);
 
   if (probe.fails) return compareRefusal(probe.fails, outcome, tried);
   if (outcome instanceof SqlError) return refused(outcome, [tried]);
@@ -91,23 +106,4 @@ function compareResult(
   return expected instanceof SqlError
     ? refused(expected, [])
     : compareRows(expected, result, probe.ordered);
-}
-
-function compareRefusal(
-  codes: string[],
-  outcome: Result | SqlError,
-  tried: Evidence,
-): Shortfall | undefined {
-  if (!(outcome instanceof SqlError)) {
-    const rows = outcome.rows.length > 0 ? [showRows("What it returned", "conflict", outcome)] : [];
-    return {
-      explanation: "Postgres should refuse this, and accepts it.",
-      evidence: [tried, ...rows],
-    };
-  }
-  if (codes.some((code) => outcome.fields.code.startsWith(code))) return undefined;
-  return {
-    explanation: `Postgres refuses this, but for another reason: ${outcome.message}.`,
-    evidence: [tried],
-  };
 }

@@ -1,6 +1,6 @@
-import type { Cell } from "../database/connection.ts";
 import type { Dependency } from "../theory/dependency.ts";
 import type { NormalForm } from "../theory/normal-form.ts";
+import type { Probe } from "./probe.ts";
 
 /** What a design must hold: one flat relation, and the rules that it obeys. */
 export interface Goal {
@@ -13,26 +13,6 @@ export interface Goal {
   derived: string[];
   /** Attributes that hold another's values in a role, as in `mentor_no -> employee_no`. */
   references: Dependency[];
-}
-
-/** Something that the answer's database must do. See docs/exercises.md. */
-export interface Probe {
-  goal: string;
-  advice?: string;
-  given?: string;
-  run?: string;
-  /** In place of `run`: values for attributes, written to whichever columns store them. */
-  write?: Record<string, Cell>;
-  /** SQLSTATEs, or their first two characters. */
-  fails?: string[];
-  rows?: Cell[][];
-  sameAs?: string;
-  ordered: boolean;
-  plan?: { has: string[]; lacks: string[] };
-  /** Made in turn. Before the first and after each, `run` must give the same rows as `sameAs`. */
-  writes?: string[];
-  /** Runs after each of `writes`. */
-  after?: string;
 }
 
 /** An exercise as plain data, fit for a page or a worker. */

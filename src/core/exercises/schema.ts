@@ -1,7 +1,10 @@
 import { z } from "zod";
 import type { Dependency } from "../theory/dependency.ts";
 import { NORMAL_FORMS } from "../theory/normal-form.ts";
+import { isDesignProbe } from "./design-probe.ts";
 import { type Exercise, ExerciseError } from "./exercise.ts";
+import { list, text } from "./fields.ts";
+import { probe } from "./probe.ts";
 import { readYaml } from "./yaml.ts";
 
 function rule(arrow: "->" | "->>"): z.ZodType<Dependency> {
@@ -17,56 +20,10 @@ function rule(arrow: "->" | "->>"): z.ZodType<Dependency> {
   });
 }
 
-/** An empty key, such as `hints:`, reads as null. */
-export function list<T>(item: z.ZodType<T>): z.ZodType<T[]> {
-  return z.preprocess((value) => value ?? [], z.array(item)).default([]);
-}
-
-export function oneOrMore<T>(item: z.ZodType<T>): z.ZodType<T[]> {
-  return z.preprocess((value) => [value].flat(), z.array(item));
-}
-
-export const text = z.string().trim().min(1);
-export const cell = z.string().nullable();
-/** `readYaml` leaves every scalar as it was written. */
-export const yesOrNo = z.stringbool("write true or false");
-export const sqlstate = z
-  .string()
-  .regex(/^\w\w(\w{3})?$/, "write a SQLSTATE, such as 23514, or its class");
-
-export const plan = z.strictObject({
-  has: oneOrMore(text).default([]),
-  lacks: oneOrMore(text).default([]),
-});
-
 const reference = rule("->").refine(
   ({ from, to }) => from.length === 1 && to.length === 1,
   'give a reference one attribute on each side, as in "mentor_no -> employee_no"',
 );
-
-const probe = z
-  .strictObject({
-    goal: text,
-    advice: text.optional(),
-    given: text.optional(),
-    run: text.optional(),
-    write: z.record(z.string(), cell).optional(),
-    fails: oneOrMore(sqlstate).optional(),
-    rows: z.array(oneOrMore(cell)).optional(),
-    sameAs: text.optional(),
-    ordered: z.boolean().default(false),
-    plan: plan.optional(),
-    writes: z.array(text).min(1).optional(),
-    after: text.optional(),
-  })
-  .refine((it) => !it.run !== !it.write, "give a probe either `run` or `write`")
-  .refine(
-    (it) => [it.fails, it.rows, it.sameAs, it.plan].filter(Boolean).length <= 1,
-    "give a probe at most one of `fails`, `rows`, `sameAs` and `plan`",
-  )
-  .refine((it) => !it.write || !(it.rows ?? it.sameAs ?? it.plan), "a `write` returns no rows")
-  .refine((it) => !it.writes || (it.run && it.sameAs), "`writes` needs `run` and `sameAs`")
-  .refine((it) => !it.after || it.writes, "`after` needs `writes`");
 
 const definition = z
   .strictObject({
@@ -85,7 +42,7 @@ const definition = z
   .refine((it) => !it.target === !it.facts, "give `target` and `facts` together")
   .refine((it) => it.target ?? it.probes.length > 0, "give `target` and `facts`, or `probes`")
   .refine(
-    (it) => it.target ?? !(it.brief || it.dependencies.length || it.probes.some((p) => p.write)),
+    (it) => it.target ?? !(it.brief || it.dependencies.length || it.probes.some(isDesignProbe)),
     "`brief`, `dependencies` and `write` need `target` and `facts`",
   )
   .refine(

@@ -7,7 +7,7 @@ import {
   sqlstate,
   text,
   yesOrNo,
-} from "../../core/exercises/schema.ts";
+} from "../../core/exercises/fields.ts";
 
 const flag = yesOrNo.default(false);
 const whole = z.string().regex(/^\d+$/, "write a whole number").transform(Number);

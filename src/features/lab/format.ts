@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { list, plan, text, yesOrNo } from "../../core/exercises/schema.ts";
+import { list, plan, text, yesOrNo } from "../../core/exercises/fields.ts";
 
 const design = z.strictObject({
   id: z.string().regex(/^[a-z]+(-[a-z]+)*$/, "write the name of its folder, in lower case"),
