@@ -1,7 +1,8 @@
 import { LIMITS } from "../core/database/limits.ts";
 import type { Statement } from "../core/database/statements.ts";
 import { ExerciseError } from "../core/exercises/exercise.ts";
-import type { JobInput, JobName, JobOutput, Progress, Request, Response } from "./protocol.ts";
+import type { Progress } from "./context.ts";
+import type { JobInput, JobName, JobOutput, Request, Response } from "./protocol.ts";
 
 /** A worker, in the browser or in Node. */
 export interface WorkerPort {

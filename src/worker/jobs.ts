@@ -2,25 +2,17 @@ import { type Replay, replay } from "../features/anomalies/replay.ts";
 import { type Edit, type Sheet, editSheet } from "../features/anomalies/sheet.ts";
 import { checkAnswer } from "../checker/check.ts";
 import type { Verdict } from "../checker/finding.ts";
-import type { Connection } from "../core/database/connection.ts";
 import { type ScriptObserver, runScript } from "../core/database/script.ts";
 import type { Exercise } from "../core/exercises/exercise.ts";
 import { measure } from "../features/lab/measure.ts";
 import { type DemoInput, type DemoRun, playDemo } from "../features/demos/demo.ts";
 import { type TimelineInput, type TimelineRun, playTimeline } from "../features/demos/timeline.ts";
 import { audit } from "./audit.ts";
+import type { JobContext } from "./context.ts";
 import { migrate } from "./migrate.ts";
 import { playgroundJobs } from "./playground.ts";
-import type { Progress } from "./protocol.ts";
 import { type RunReport, reportDatabase, reportRun } from "./report.ts";
 import { review } from "./review.ts";
-
-export interface JobContext {
-  db: Connection;
-  tell(progress: Progress): void;
-  /** The name of the job that last used the database. */
-  previousJob?: string;
-}
 
 function observe({ tell }: JobContext): ScriptObserver {
   return {

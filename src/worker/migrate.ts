@@ -1,7 +1,7 @@
 import type { Migration } from "../features/workbench/migrate/plan.ts";
 import { type Proof, proveMigration } from "../features/workbench/migrate/prove.ts";
 import { SqlError } from "../core/database/connection.ts";
-import type { JobContext } from "./jobs.ts";
+import type { JobContext } from "./context.ts";
 
 /** Proves a migration. It comes as JSON in a blob, which a page can pass on without copying it. */
 export async function migrate(

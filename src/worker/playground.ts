@@ -1,6 +1,6 @@
 import { type Connection, SqlError, attempt } from "../core/database/connection.ts";
 import { runScript } from "../core/database/script.ts";
-import type { JobContext } from "./jobs.ts";
+import type { JobContext } from "./context.ts";
 import { Journal } from "./journal.ts";
 import { type RunReport, reportRun } from "./report.ts";
 

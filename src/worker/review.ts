@@ -1,6 +1,6 @@
 import { rolledBack } from "../core/database/connection.ts";
 import { type Review, reviewSchema } from "../features/review/review.ts";
-import type { JobContext } from "./jobs.ts";
+import type { JobContext } from "./context.ts";
 import { journalOf } from "./playground.ts";
 import { harmlessly } from "./report.ts";
 

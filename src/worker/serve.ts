@@ -1,6 +1,7 @@
 import type { Connection } from "../core/database/connection.ts";
 import { ExerciseError } from "../core/exercises/exercise.ts";
-import { type JobContext, jobs } from "./jobs.ts";
+import type { JobContext } from "./context.ts";
+import { jobs } from "./jobs.ts";
 import type { Request, Response } from "./protocol.ts";
 
 /** The worker's side: says that it is ready, and returns the handler for its requests. */

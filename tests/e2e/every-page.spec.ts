@@ -24,7 +24,7 @@ for (const { id, lessons } of await readCourse()) {
       await test.step(lesson, async () => {
         await expect(page.locator(`[data-lesson=${lesson}]`)).toBeVisible();
         await page.evaluate(readThrough);
-        await page.locator(".bench").getByRole("button", { name: "Check" }).click();
+        await page.locator(".editor-pane").getByRole("button", { name: "Check" }).click();
         await expect(workspace.verdict).toHaveAttribute("data-verdict", "failed");
         await expectAccessible(page);
         await page.locator("a[rel=next]").click();

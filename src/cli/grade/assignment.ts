@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fragmentOf } from "../../features/classroom/fragment.ts";
-import { gradebookCsv, remarks } from "../../features/classroom/gradebook.ts";
+import { gradebookCsv, remarks } from "../../features/classroom/gradebook-csv.ts";
 import { type Entry, readLinkOf } from "../../features/classroom/links.ts";
-import { Markbook } from "../../features/classroom/markbook.ts";
+import { Gradebook } from "../../features/classroom/gradebook.ts";
 import { openOwn } from "../../features/classroom/own-exercise.ts";
 import { type Received, type Row, roster } from "../../features/classroom/roster.ts";
 import type { Exercise } from "../../core/exercises/exercise.ts";
@@ -12,6 +12,7 @@ import type { Runner } from "../judge.ts";
 import { BUILT_IN, isFolder } from "../locate.ts";
 import { EXIT, type ExitStatus, UsageError } from "../status.ts";
 import { plural } from "../../core/prose/words.ts";
+import { graderOn } from "../../worker/grader.ts";
 import { formatGrid, inline, print } from "../terminal.ts";
 import { findAnswers } from "./files.ts";
 import { toJson } from "./formats.ts";
@@ -35,7 +36,7 @@ export async function gradeAssignment(
 ): Promise<ExitStatus> {
   const fragment = await fragmentIn(source, runner);
   const assignment = await readLinkOf("assignment", fragment);
-  const book = new Markbook(await Promise.all(assignment.exercises.map(open)));
+  const book = new Gradebook(await Promise.all(assignment.exercises.map(open)));
   const received: Received[] = [];
   for (const file of await findAnswers(paths, "hand-ins")) {
     received.push(await receiveFile(file, runner.codePage));
@@ -45,7 +46,7 @@ export async function gradeAssignment(
 
   const progress = progressLine(book.progress(rows).total);
   try {
-    await book.mark(runner.engine, rows, { timeMs: runner.timeMs }, () => {
+    await book.mark(graderOn(runner.engine, { timeMs: runner.timeMs }), rows, () => {
       progress.clear();
       progress.show(book.progress(rows).done);
     });
@@ -74,7 +75,7 @@ async function open(entry: Entry): Promise<Exercise> {
   throw new UsageError(`the assignment sets "${entry}", which this copy of the course lacks.`);
 }
 
-function printJson(book: Markbook, rows: Row[]): void {
+function printJson(book: Gradebook, rows: Row[]): void {
   const items = rows.map((row) => ({
     file: row.file,
     name: row.handIn?.name,
@@ -90,7 +91,7 @@ function printJson(book: Markbook, rows: Row[]): void {
   print(JSON.stringify(items, undefined, 2));
 }
 
-function printGrid(title: string, book: Markbook, rows: Row[]): void {
+function printGrid(title: string, book: Gradebook, rows: Row[]): void {
   const nameOf = (row: Row): string => row.handIn?.name ?? row.file;
   print(inline(title));
   book.exercises.forEach((it, at) => print(`  ${at + 1}. ${inline(it.title)} (${it.id})`));

@@ -7,9 +7,9 @@ import { passFocusOn } from "../ui/focus.ts";
 import { StoredTable } from "../output/StoredTable.tsx";
 import { Prose } from "../ui/Prose.tsx";
 import { ExerciseWorkspace } from "../workspace/ExerciseWorkspace.tsx";
-import { WORKSPACE_ANCHOR, taskAnchor } from "../workspace/stage.ts";
+import { WORKSPACE_ANCHOR, taskAnchor } from "../sessions/stage.ts";
 import { ErrorMessage } from "../ui/ErrorMessage.tsx";
-import { LongSql } from "./LongSql.tsx";
+import { LongSql } from "../ui/LongSql.tsx";
 import type { Opened, StartingData } from "./open-entry.ts";
 import { useAsync } from "../ui/use-async.ts";
 import "./assignment-view.css";
@@ -35,10 +35,10 @@ export function AssignmentView({ opened, children, after, trusted }: DeskProps):
   const isLoading = isWanted && !loaded.value && !loaded.error;
 
   return (
-    <div class="desk">
+    <div class="assignment-view">
       <article class="prose">
         {children}
-        <div id={taskAnchor(exercise.id)} tabIndex={-1} class="desk-task">
+        <div id={taskAnchor(exercise.id)} tabIndex={-1} class="assignment-view-task">
           {built ? (
             <div class="prose" dangerouslySetInnerHTML={{ __html: built.taskHtml }} />
           ) : (
@@ -76,7 +76,7 @@ export function AssignmentView({ opened, children, after, trusted }: DeskProps):
       <section id={WORKSPACE_ANCHOR} aria-label="Workspace" tabIndex={-1}>
         <ExerciseWorkspace key={exercise.id} stages={[stage]} />
       </section>
-      {after && <div class="desk-after">{after}</div>}
+      {after && <div class="assignment-view-after">{after}</div>}
     </div>
   );
 }

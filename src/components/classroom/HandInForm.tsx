@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { type Answer, LONGEST_NAME, writeHandIn } from "../../features/classroom/hand-in.ts";
 import type { Exercise } from "../../core/exercises/exercise.ts";
 import { plural } from "../../core/prose/words.ts";
-import { exerciseWork, save, saved } from "../saved.ts";
+import { exerciseWork, save, saved } from "../saved-work/saved.ts";
 import { download, fileWords } from "../ui/download.ts";
 import { ErrorMessage } from "../ui/ErrorMessage.tsx";
 import { Field } from "../ui/Field.tsx";

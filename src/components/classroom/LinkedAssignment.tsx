@@ -2,14 +2,14 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Assignment, readLinkOf } from "../../features/classroom/links.ts";
 import { withheld } from "../../features/classroom/own-exercise.ts";
-import { PassedBadge } from "../lesson/PassedBadge.tsx";
-import { exerciseWork } from "../saved.ts";
+import { PassedBadge } from "../saved-work/PassedBadge.tsx";
+import { exerciseWork } from "../saved-work/saved.ts";
 import { AssignmentView, Paragraphs } from "./AssignmentView.tsx";
 import { HandInForm } from "./HandInForm.tsx";
 import { type Opened, openEntry } from "./open-entry.ts";
 import { Unopened } from "./Unopened.tsx";
 import { useAsync } from "../ui/use-async.ts";
-import { useFragment } from "../ui/use-fragment.ts";
+import { useFragment } from "../links/use-fragment.ts";
 
 interface Sheet {
   fragment: string;
@@ -57,7 +57,7 @@ function Worksheet({ fragment, assignment, all }: Sheet): JSX.Element | null {
         <h1>{assignment.title}</h1>
       </header>
       {assignment.note && <Paragraphs text={assignment.note} />}
-      <div role="radiogroup" aria-label="Exercises" class="worksheet">
+      <div role="radiogroup" aria-label="Exercises" class="assignment-exercises">
         {all.map((it, index) => (
           <label>
             <input

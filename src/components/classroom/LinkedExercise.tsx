@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { readLinkOf } from "../../features/classroom/links.ts";
-import { PassedBadge } from "../lesson/PassedBadge.tsx";
+import { PassedBadge } from "../saved-work/PassedBadge.tsx";
 import { AssignmentView } from "./AssignmentView.tsx";
 import { openEntry } from "./open-entry.ts";
 import { Unopened } from "./Unopened.tsx";
 import { useAsync } from "../ui/use-async.ts";
-import { useFragment } from "../ui/use-fragment.ts";
+import { useFragment } from "../links/use-fragment.ts";
 
 /** An instructor's own exercise, from its link. */
 export function LinkedExercise(): JSX.Element {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { url } from "../url.ts";
+import { url } from "../ui/url.ts";
 import { ErrorMessage } from "../ui/ErrorMessage.tsx";
 
 interface Props {

@@ -3,7 +3,7 @@ import { openOwn } from "../../features/classroom/own-exercise.ts";
 import type { Result } from "../../core/database/connection.ts";
 import type { TableView } from "../../worker/report.ts";
 import type { Exercise } from "../../core/exercises/exercise.ts";
-import { url } from "../url.ts";
+import { url } from "../ui/url.ts";
 
 /** What the setup makes: the tables that an answer starts from, or a brief's records. */
 export interface StartingData {

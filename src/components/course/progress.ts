@@ -1,9 +1,9 @@
 import { effect } from "@preact/signals";
 import { type Work, workOn } from "../../features/saved-work/record.ts";
 import { type LessonOutline, resume } from "../../features/saved-work/resume.ts";
-import { save, saved } from "../saved.ts";
-import { url } from "../url.ts";
-import { afterAnchor } from "../workspace/stage.ts";
+import { save, saved } from "../saved-work/saved.ts";
+import { url } from "../ui/url.ts";
+import { afterAnchor } from "../sessions/stage.ts";
 
 export interface TitledLesson extends LessonOutline {
   title: string;

@@ -1,4 +1,4 @@
-import { url } from "../url.ts";
+import { url } from "../ui/url.ts";
 
 export interface Hit {
   href: string;

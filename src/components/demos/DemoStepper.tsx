@@ -58,7 +58,7 @@ function Steps({ demo: { setup, watch, steps }, start }: Props): JSX.Element {
   return (
     <>
       <p aria-live="polite">
-        <span class="live-count">
+        <span class="demo-count">
           Step {at + 1} of {steps.length}
         </span>{" "}
         <Prose text={steps[at]?.say ?? ""} />
@@ -71,7 +71,7 @@ function Steps({ demo: { setup, watch, steps }, start }: Props): JSX.Element {
         onEdit={(sql) => setDrafts(drafts.with(at, sql))}
         onSubmit={execute}
       />
-      <div class="actions live-actions">
+      <div class="actions demo-actions">
         <Action
           primary
           idle={job.busy || (frame && isLast)}
@@ -93,7 +93,7 @@ function Steps({ demo: { setup, watch, steps }, start }: Props): JSX.Element {
         )}
         {frame && <Replies {...frame} />}
         {frame && then && (
-          <p class="live-then">
+          <p class="demo-then">
             <Prose text={then} />
           </p>
         )}

@@ -31,7 +31,7 @@ export function EditableSql({ label, sql, written, onEdit, onSubmit }: Props): J
   }
 
   return (
-    <div class="live-sql">
+    <div class="demo-sql">
       {isEditing ? (
         <textarea
           ref={box}

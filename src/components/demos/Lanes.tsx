@@ -30,7 +30,7 @@ export function Lanes({ clients, steps, moments }: Props): JSX.Element {
           return (
             <li data-client={client} data-tone={TONES[client]} aria-current={!moment && "step"}>
               <p>
-                <span class="live-count">
+                <span class="demo-count">
                   <Glyph tone={TONES[client]} /> {client} · step {at + 1} of {steps.length}
                 </span>{" "}
                 <Prose text={say} />

@@ -6,7 +6,7 @@ import { PostgresError } from "../output/PostgresError.tsx";
 /** What Postgres answered to a step whose SQL is shown just above. */
 export function Replies({ results, failure }: ScriptRun): JSX.Element {
   return (
-    <div class="live-replies">
+    <div class="demo-replies">
       {results.map(({ command, notices, ...grid }) => (
         <>
           {notices.map((notice) => (

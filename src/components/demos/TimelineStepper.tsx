@@ -100,7 +100,7 @@ function Play({ timeline, start, steps, onward }: PlayProps): JSX.Element {
           </Notice>
         )}
       </div>
-      <div class="actions live-actions" ref={actions}>
+      <div class="actions demo-actions" ref={actions}>
         <Action primary idle={job.busy || !next} onClick={() => job.start(takeStep)}>
           <Icon name={next ? "play" : "check"} />
           {next ? `Take ${next.client}’s step` : "Finished"}

@@ -7,7 +7,7 @@ import { Icon } from "../ui/Icon.tsx";
 /** Follows the buttons while a job runs. */
 export function Waiting({ onHalt }: { onHalt(): void }): JSX.Element {
   return (
-    <div class="actions live-waiting" ref={passFocusOn}>
+    <div class="actions demo-waiting" ref={passFocusOn}>
       <button type="button" class="button" onClick={onHalt}>
         <Icon name="stop" /> Halt
       </button>

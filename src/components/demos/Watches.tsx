@@ -25,7 +25,7 @@ interface Props {
 export function Watches({ watches, now, before }: Props): JSX.Element | null {
   if (watches.length === 0) return null;
   return (
-    <div class="live-watches">
+    <div class="demo-watches">
       {watches.map((watch, at) => (
         <Watched watch={watch} now={now[at]} before={before?.[at]} />
       ))}
@@ -37,7 +37,7 @@ function Watched(props: { watch: Watch; now?: Reply; before?: Reply }): JSX.Elem
   const { title, alarm } = props.watch;
   const { result, error } = props.now ?? {};
   const heading = (
-    <span class="live-watch-title">
+    <span class="demo-watch-title">
       <Prose text={title} />
     </span>
   );

@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { databaseStatus } from "../worker-client/engine.ts";
-import { save, saved } from "../saved.ts";
+import { save, saved } from "../saved-work/saved.ts";
 
 /** Monaco, once it has arrived. */
 export const monaco = signal<typeof import("./monaco.ts") | undefined>(undefined);

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals";
 import { Range, languages } from "monaco-editor/editor.js";
 import type { Table } from "../../core/database/catalog.ts";
-import { KEYWORDS, TYPES } from "../sql-words.ts";
+import { ALL_KEYWORDS, TYPES } from "../../core/database/vocabulary.ts";
 import { tableCalled } from "./table-called.ts";
 
 const { Field, Keyword, Struct, TypeParameter } = languages.CompletionItemKind;
@@ -34,8 +34,8 @@ export function completeFrom(tables: ReadonlySignal<Table[]>): languages.Complet
         return { suggestions: table ? columnsOf(table) : [] };
       }
       const all = [
-        ...KEYWORDS.map((word) => item(word, Keyword)),
-        ...TYPES.map((word) => item(word, TypeParameter)),
+        ...[...ALL_KEYWORDS].map((word) => item(word, Keyword)),
+        ...[...TYPES].map((word) => item(word, TypeParameter)),
         ...tables.peek().flatMap(columnsOf),
         ...tables.peek().map((table) => item(table.sql, Struct, table.kind)),
       ];

@@ -10,7 +10,7 @@ import "monaco-editor/features/linesOperations/register.js";
 import "monaco-editor/features/multicursor/register.js";
 import "monaco-editor/features/wordOperations/register.js";
 import { conf, language } from "monaco-editor/languages/definitions/pgsql/pgsql.js";
-import { KEYWORDS, TYPES } from "../sql-words.ts";
+import { ALL_KEYWORDS, TYPES } from "../../core/database/vocabulary.ts";
 import { completeFrom } from "./completion.ts";
 import { letEscapeFreeTab, pasteInsertedLines } from "./input.ts";
 import { keepAcrossNavigations } from "./keep.ts";
@@ -58,7 +58,7 @@ languages.setLanguageConfiguration(LANGUAGE, conf);
 languages.setMonarchTokensProvider(LANGUAGE, {
   ...language,
   // Monaco lists only the reserved words, which leaves out INSERT and KEY.
-  keywords: [...language.keywords, ...KEYWORDS, ...TYPES],
+  keywords: [...language.keywords, ...ALL_KEYWORDS, ...TYPES],
   // Functions are not coloured, and some share a name with a type.
   builtinFunctions: [],
 });

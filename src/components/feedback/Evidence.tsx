@@ -9,7 +9,7 @@ import { PostgresError } from "../output/PostgresError.tsx";
 import { Results } from "../output/Results.tsx";
 import { Prose } from "../ui/Prose.tsx";
 import { SqlCode } from "../ui/SqlCode.tsx";
-import type { ExerciseSession } from "../workspace/exercise-session.ts";
+import type { ExerciseSession } from "../sessions/exercise-session.ts";
 
 const MARKS: Record<RowsEvidence["mark"], Mark> = {
   repeated: { tone: "warning", label: "Repeated:" },

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { lineAndColumn } from "../../core/database/statements.ts";
 import type { Span } from "../editor/types.ts";
-import type { Session } from "../workspace/session.ts";
+import type { Session } from "../sessions/session.ts";
 import "./feedback.css";
 
 /** How many characters are shown on each side of a place. */

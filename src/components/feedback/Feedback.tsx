@@ -4,7 +4,7 @@ import { Replay } from "../anomalies/Replay.tsx";
 import { Glyph, type Tone } from "../ui/Glyph.tsx";
 import { plural } from "../../core/prose/words.ts";
 import { Prose } from "../ui/Prose.tsx";
-import type { Checked, ExerciseSession } from "../workspace/exercise-session.ts";
+import type { Checked, ExerciseSession } from "../sessions/exercise-session.ts";
 import { FindingCard } from "./FindingCard.tsx";
 import "./feedback.css";
 

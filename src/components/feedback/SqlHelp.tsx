@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { SqlHint } from "../../core/sql-hints/explain.ts";
 import { Prose } from "../ui/Prose.tsx";
-import type { Session } from "../workspace/session.ts";
+import type { Session } from "../sessions/session.ts";
 
 interface HelpProps {
   session: Session;

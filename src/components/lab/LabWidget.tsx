@@ -72,7 +72,7 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
             onInput={(writes) => chooseInterval(Number(writes))}
           />
         )}
-        <div class="actions live-actions">
+        <div class="actions demo-actions">
           <Action primary idle={Boolean(progress)} onClick={measure}>
             <Icon name="play" /> {latest ? "Measure again" : "Measure"}
           </Action>

@@ -45,7 +45,7 @@ export function MixSlider({ entries, power, onSlide }: Props): JSX.Element {
         entries={entries}
         bar={(entry) => timeBar(costAt(entry, power))}
       />
-      <p class="live-then" role="status">
+      <p class="demo-then" role="status">
         {sayWinner(entries, power)}
       </p>
     </div>

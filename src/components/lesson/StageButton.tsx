@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Icon } from "../ui/Icon.tsx";
 import { useHydrated } from "../ui/use-hydrated.ts";
-import { WORKSPACE_ANCHOR, currentStage, isStacked } from "../workspace/stage.ts";
+import { WORKSPACE_ANCHOR, currentStage, isStacked } from "../sessions/stage.ts";
 
 /** Takes the learner from a task to the workspace, with that exercise open. */
 export function StageButton({ id }: { id: string }): JSX.Element {

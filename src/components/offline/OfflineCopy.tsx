@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { SITE_FILE, type SiteFacts } from "../../features/offline/protocol.ts";
 import { Glyph } from "../ui/Glyph.tsx";
 import { Notice } from "../ui/Notice.tsx";
-import { url } from "../url.ts";
+import { url } from "../ui/url.ts";
 import { useHydrated } from "../ui/use-hydrated.ts";
 import { copyState, failure, percent, removeCopy, saveCopy, watchCopy } from "./saved-copy.ts";
 import "./offline-copy.css";

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { type Report, SERVICE_WORKER, namesFor } from "../../features/offline/protocol.ts";
-import { url } from "../url.ts";
+import { url } from "../ui/url.ts";
 
 export type Failure = "storage" | "download" | "refused";
 

@@ -4,13 +4,13 @@ import type { Exercise } from "../../core/exercises/exercise.ts";
 import { type Address, readAddress, writeAddress } from "../../features/practice/address.ts";
 import { makeProblem } from "../../features/practice/problem.ts";
 import type { Vocabulary } from "../../features/practice/vocabulary.ts";
-import { addressOf } from "../classroom/addresses.ts";
+import { addressOf } from "../links/addresses.ts";
 import { AssignmentView } from "../classroom/AssignmentView.tsx";
 import { ErrorMessage } from "../ui/ErrorMessage.tsx";
 import { LinkBox } from "../ui/LinkBox.tsx";
-import { useFragment } from "../ui/use-fragment.ts";
-import { PassedBadge } from "../lesson/PassedBadge.tsx";
-import { url } from "../url.ts";
+import { useFragment } from "../links/use-fragment.ts";
+import { PassedBadge } from "../saved-work/PassedBadge.tsx";
+import { url } from "../ui/url.ts";
 import { Chooser } from "./Chooser.tsx";
 
 interface Shown {

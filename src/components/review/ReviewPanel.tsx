@@ -7,8 +7,8 @@ import { Notice } from "../ui/Notice.tsx";
 import { plural } from "../../core/prose/words.ts";
 import { Prose } from "../ui/Prose.tsx";
 import { SqlCode } from "../ui/SqlCode.tsx";
-import { url } from "../url.ts";
-import type { PlaygroundSession } from "../workspace/playground-session.ts";
+import { url } from "../ui/url.ts";
+import type { PlaygroundSession } from "../sessions/playground-session.ts";
 import "../feedback/feedback.css";
 import "./review.css";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Cell } from "../../features/classroom/markbook.ts";
-import { LongSql } from "../classroom/LongSql.tsx";
+import type { Cell } from "../../features/classroom/gradebook.ts";
+import { LongSql } from "../ui/LongSql.tsx";
 import { Modal } from "../ui/Modal.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { plural } from "../../core/prose/words.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Shelf } from "../../build/shelves.ts";
+import type { ExerciseGroup } from "../../build/exercise-groups.ts";
 import {
   type Entry,
   LONGEST_NOTE,
@@ -8,15 +8,15 @@ import {
   writeLink,
 } from "../../features/classroom/links.ts";
 import { openOwn, toOwn, withheld } from "../../features/classroom/own-exercise.ts";
-import { addressOf } from "../classroom/addresses.ts";
+import { addressOf } from "../links/addresses.ts";
 import { ErrorMessage } from "../ui/ErrorMessage.tsx";
-import { Field, Tick } from "../ui/Field.tsx";
+import { Field, Checkbox } from "../ui/Field.tsx";
 import { LinkBox } from "../ui/LinkBox.tsx";
 import { useAsync } from "../ui/use-async.ts";
 import { passFocusOn } from "../ui/focus.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { useHydrated } from "../ui/use-hydrated.ts";
-import { StorageNotice } from "../workspace/StorageNotice.tsx";
+import { StorageNotice } from "../saved-work/StorageNotice.tsx";
 import {
   type AssignmentForm,
   BLANK,
@@ -37,9 +37,9 @@ async function fragmentFor(form: AssignmentForm): Promise<string | undefined> {
   return writeLink({ kind: "assignment", ...form, title, exercises });
 }
 
-function titleOf(entry: Entry, shelves: Shelf[]): string {
+function titleOf(entry: Entry, groups: ExerciseGroup[]): string {
   if (typeof entry === "string") {
-    return shelves.flatMap((it) => it.exercises).find(({ id }) => id === entry)?.title ?? entry;
+    return groups.flatMap((it) => it.exercises).find(({ id }) => id === entry)?.title ?? entry;
   }
   try {
     return openOwn(entry).title;
@@ -55,7 +55,7 @@ function raise(at: number, button: HTMLElement): void {
   queueMicrotask(() => button.focus());
 }
 
-export function AssignmentMaker({ shelves }: { shelves: Shelf[] }): JSX.Element {
+export function AssignmentMaker({ groups }: { groups: ExerciseGroup[] }): JSX.Element {
   const live = useHydrated();
   const form = live ? assignmentForm.read() : BLANK;
   const { change } = assignmentForm;
@@ -65,7 +65,7 @@ export function AssignmentMaker({ shelves }: { shelves: Shelf[] }): JSX.Element 
     <fieldset class="maker" disabled={!live} role="none">
       <section class="fields">
         <h2>1. Pick the exercises</h2>
-        <ExercisePicker shelves={shelves} chosen={form.exercises.map(idOf)} />
+        <ExercisePicker groups={groups} chosen={form.exercises.map(idOf)} />
       </section>
       <section class="fields">
         <h2>2. Describe it</h2>
@@ -85,12 +85,12 @@ export function AssignmentMaker({ shelves }: { shelves: Shelf[] }): JSX.Element 
           onInput={(note) => change({ note })}
         />
         <div>
-          <Tick checked={form.hints} onChange={(hints) => change({ hints })}>
+          <Checkbox checked={form.hints} onChange={(hints) => change({ hints })}>
             Show hints
-          </Tick>
-          <Tick checked={form.solutions} onChange={(solutions) => change({ solutions })}>
+          </Checkbox>
+          <Checkbox checked={form.solutions} onChange={(solutions) => change({ solutions })}>
             Show solutions
-          </Tick>
+          </Checkbox>
           <p class="aside">
             A static site cannot hide its solutions. Those of the course's exercises are on their
             own pages, whatever you choose here. Those of your own are left out of the link.
@@ -102,9 +102,9 @@ export function AssignmentMaker({ shelves }: { shelves: Shelf[] }): JSX.Element 
             <p class="muted">Pick an exercise, and it appears here.</p>
           )}
           {form.exercises.length > 0 && (
-            <ol class="ledger chosen" aria-label="Chosen exercises">
+            <ol class="row-list chosen" aria-label="Chosen exercises">
               {form.exercises.map((entry, at) => {
-                const title = titleOf(entry, shelves);
+                const title = titleOf(entry, groups);
                 return (
                   <li key={idOf(entry)} ref={passFocusOn}>
                     <span>

@@ -47,7 +47,7 @@ export function ExerciseFields({ form, change }: Props): JSX.Element {
         />
         <Select label="Normal form to reach" options={TARGETS} {...bind("target")} />
         <details
-          class="shelf"
+          class="fold"
           open={isMoreOpen || form.more !== ""}
           onToggle={(event) => setMoreOpen(event.currentTarget.open)}
         >

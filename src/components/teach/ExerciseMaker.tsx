@@ -10,7 +10,7 @@ import type { Exercise } from "../../core/exercises/exercise.ts";
 import { ErrorMessage } from "../ui/ErrorMessage.tsx";
 import { startDatabaseSoon } from "../worker-client/engine.ts";
 import { useHydrated } from "../ui/use-hydrated.ts";
-import { StorageNotice } from "../workspace/StorageNotice.tsx";
+import { StorageNotice } from "../saved-work/StorageNotice.tsx";
 import { EXAMPLE } from "./example-form.ts";
 import { ExerciseFields } from "./ExerciseFields.tsx";
 import { keptForm } from "./kept-form.ts";

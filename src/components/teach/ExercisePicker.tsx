@@ -2,33 +2,33 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { readLinkOf } from "../../features/classroom/links.ts";
 import { openOwn } from "../../features/classroom/own-exercise.ts";
-import type { Shelf } from "../../build/shelves.ts";
+import type { ExerciseGroup } from "../../build/exercise-groups.ts";
 import { ErrorMessage } from "../ui/ErrorMessage.tsx";
-import { Field, Tick } from "../ui/Field.tsx";
-import { url } from "../url.ts";
+import { Field, Checkbox } from "../ui/Field.tsx";
+import { url } from "../ui/url.ts";
 import { addExercise, removeExercise } from "./assignment-form.ts";
 
 /** The course's exercises under their lessons, and a way in for the instructor's own. */
-export function ExercisePicker(props: { shelves: Shelf[]; chosen: string[] }): JSX.Element {
-  const { shelves, chosen } = props;
+export function ExercisePicker(props: { groups: ExerciseGroup[]; chosen: string[] }): JSX.Element {
+  const { groups, chosen } = props;
   return (
     <div class="stack">
-      {[...new Set(shelves.map(({ track }) => track))].map((track) => (
-        <details class="shelf">
+      {[...new Set(groups.map(({ track }) => track))].map((track) => (
+        <details class="fold">
           <summary>{track}</summary>
-          {shelves
-            .filter((shelf) => shelf.track === track)
+          {groups
+            .filter((group) => group.track === track)
             .map(({ lesson, exercises }) => (
               <div role="group" aria-label={lesson}>
                 <p class="eyebrow">{lesson}</p>
                 {exercises.map(({ id, title }) => (
-                  <div class="shelf-item">
-                    <Tick
+                  <div class="picker-item">
+                    <Checkbox
                       checked={chosen.includes(id)}
                       onChange={(on) => (on ? addExercise(id) : removeExercise(id))}
                     >
                       {title}
-                    </Tick>
+                    </Checkbox>
                     <a href={url(`exercises/${id}/`)} aria-label={`See ${title}`}>
                       See
                     </a>
@@ -61,7 +61,7 @@ function OwnPicker(): JSX.Element {
   }
 
   return (
-    <details class="shelf">
+    <details class="fold">
       <summary>Your own exercises</summary>
       <form class="stack" onSubmit={add}>
         <Field code label="An exercise's link" value={link} onInput={setLink} />

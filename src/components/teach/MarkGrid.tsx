@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { remarks } from "../../features/classroom/gradebook.ts";
-import type { Cell, Markbook } from "../../features/classroom/markbook.ts";
+import { remarks } from "../../features/classroom/gradebook-csv.ts";
+import type { Cell, Gradebook } from "../../features/classroom/gradebook.ts";
 import type { Row } from "../../features/classroom/roster.ts";
 import { Glyph } from "../ui/Glyph.tsx";
 
 interface Props {
-  book: Markbook;
+  book: Gradebook;
   rows: Row[];
   onOpen(cell: Cell): void;
 }

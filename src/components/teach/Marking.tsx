@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { fragmentOf } from "../../features/classroom/fragment.ts";
 import { LARGEST_HAND_IN } from "../../features/classroom/hand-in.ts";
 import { readLinkOf } from "../../features/classroom/links.ts";
-import { Markbook } from "../../features/classroom/markbook.ts";
+import { Gradebook } from "../../features/classroom/gradebook.ts";
 import {
   type Received,
   namedAssignments,
@@ -15,7 +15,7 @@ import { Field } from "../ui/Field.tsx";
 import { FileButton, bytesOf } from "../ui/FileButton.tsx";
 import { openEntry } from "../classroom/open-entry.ts";
 import { useAsync } from "../ui/use-async.ts";
-import { useFragment } from "../ui/use-fragment.ts";
+import { useFragment } from "../links/use-fragment.ts";
 import { passFocusOn } from "../ui/focus.ts";
 import { plural } from "../../core/prose/words.ts";
 import { type Named, chosenFiles, droppedFiles } from "./dropped.ts";
@@ -25,7 +25,7 @@ import "./teach.css";
 interface Setting {
   fragment: string;
   title: string;
-  book: Markbook;
+  book: Gradebook;
 }
 
 /** The first of these assignments that opens, so that one file's bad link holds up no other. */
@@ -35,7 +35,7 @@ async function openFirst(fragments: string[]): Promise<Setting | undefined> {
     try {
       const { title, exercises } = await readLinkOf("assignment", fragment);
       const opened = await Promise.all(exercises.map(openEntry));
-      return { fragment, title, book: new Markbook(opened.map(({ exercise }) => exercise)) };
+      return { fragment, title, book: new Gradebook(opened.map(({ exercise }) => exercise)) };
     } catch (error) {
       errors.push(error);
     }

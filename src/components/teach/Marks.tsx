@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { gradebookCsv } from "../../features/classroom/gradebook.ts";
-import type { Cell, Markbook } from "../../features/classroom/markbook.ts";
+import { gradebookCsv } from "../../features/classroom/gradebook-csv.ts";
+import type { Cell, Gradebook } from "../../features/classroom/gradebook.ts";
 import { isOwn } from "../../features/classroom/own-exercise.ts";
 import type { Row } from "../../features/classroom/roster.ts";
 import { download, fileWords } from "../ui/download.ts";
@@ -9,6 +9,7 @@ import { ErrorMessage } from "../ui/ErrorMessage.tsx";
 import { DatabaseStatus } from "../worker-client/DatabaseStatus.tsx";
 import { engine, startDatabaseSoon } from "../worker-client/engine.ts";
 import { plural } from "../../core/prose/words.ts";
+import { graderOn } from "../../worker/grader.ts";
 import { usePendingAction } from "../ui/use-pending-action.ts";
 import { AnswerDetail } from "./AnswerDetail.tsx";
 import { MarkGrid } from "./MarkGrid.tsx";
@@ -21,7 +22,7 @@ export function Marks({
   rows,
 }: {
   title: string;
-  book: Markbook;
+  book: Gradebook;
   rows: Row[];
 }): JSX.Element {
   const { busy, error, start, forget } = usePendingAction();
@@ -33,7 +34,8 @@ export function Marks({
   useEffect(startDatabaseSoon, []);
   useLayoutEffect(() => forget, [rows]);
 
-  const mark = (): void => start((signal) => book.mark(engine, rows, { signal }, () => redraw({})));
+  const mark = (): void =>
+    start((signal) => book.mark(graderOn(engine, { signal }), rows, () => redraw({})));
 
   const saveCsv = (): void =>
     download(`${fileWords(title)}_marks.csv`, gradebookCsv(book, rows), "text/csv");

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { BlockingRule, RuleId } from "../../checker/finding.ts";
-import type { Cell, Mistake } from "../../features/classroom/markbook.ts";
+import type { Cell, Mistake } from "../../features/classroom/gradebook.ts";
 import { plural } from "../../core/prose/words.ts";
 
 const SHOWN = 10;
@@ -33,7 +33,7 @@ export function Mistakes(props: {
     <section class="stack mistakes" aria-label="The commonest mistakes">
       <h2>The commonest mistakes</h2>
       {props.mistakes.slice(0, SHOWN).map(({ exercise, rule, cells }) => (
-        <details class="shelf">
+        <details class="fold">
           <summary>
             {NAMES[rule]}{" "}
             <span class="muted">

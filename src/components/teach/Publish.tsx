@@ -3,13 +3,13 @@ import { useState } from "preact/hooks";
 import { toOwn, withheld } from "../../features/classroom/own-exercise.ts";
 import { folderZip } from "../../features/classroom/folder-zip.ts";
 import type { Exercise } from "../../core/exercises/exercise.ts";
-import { exerciseLink } from "../classroom/addresses.ts";
+import { exerciseLink } from "../links/addresses.ts";
 import { download } from "../ui/download.ts";
 import { ErrorMessage } from "../ui/ErrorMessage.tsx";
-import { Tick } from "../ui/Field.tsx";
+import { Checkbox } from "../ui/Field.tsx";
 import { LinkBox } from "../ui/LinkBox.tsx";
 import { useAsync } from "../ui/use-async.ts";
-import { url } from "../url.ts";
+import { url } from "../ui/url.ts";
 import { addExercise } from "./assignment-form.ts";
 
 /** The ways to hand out a proven exercise. */
@@ -25,9 +25,9 @@ export function Publish({ exercise }: { exercise: Exercise }): JSX.Element {
       <section class="card stack">
         <h2>As a link</h2>
         {exercise.solution && (
-          <Tick checked={solutions} onChange={setSolutions}>
+          <Checkbox checked={solutions} onChange={setSolutions}>
             Put the solution in the link
-          </Tick>
+          </Checkbox>
         )}
         <ErrorMessage error={link.error} />
         {!link.error && (

@@ -8,7 +8,7 @@ import { useAsync } from "../ui/use-async.ts";
 import { DatabaseStatus } from "../worker-client/DatabaseStatus.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { Notice } from "../ui/Notice.tsx";
-import { exerciseWork } from "../saved.ts";
+import { exerciseWork } from "../saved-work/saved.ts";
 import { Findings } from "./Findings.tsx";
 import { inFormWords, prove } from "./proof.ts";
 import { Publish } from "./Publish.tsx";

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { save, saved } from "../saved.ts";
+import { save, saved } from "../saved-work/saved.ts";
 
 type Key = "assignmentForm" | "exerciseForm";
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
-import "../classroom/classroom.css";
+import "./field.css";
 
 interface FieldProps {
   label: string;
@@ -54,13 +54,13 @@ export function Select(props: {
   );
 }
 
-export function Tick(props: {
+export function Checkbox(props: {
   checked: boolean;
   onChange(checked: boolean): void;
   children: ComponentChildren;
 }): JSX.Element {
   return (
-    <label class="tick">
+    <label class="checkbox">
       <input
         type="checkbox"
         checked={props.checked}

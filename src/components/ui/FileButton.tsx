@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import "../classroom/classroom.css";
+import "./file-button.css";
 
 interface Props {
   label: string;

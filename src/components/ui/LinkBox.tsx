@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Notice } from "./Notice.tsx";
-import "../classroom/classroom.css";
+import "./field.css";
+import "./link-box.css";
 
 /** Some mail and chat programs cut a link that is longer. */
 const LONG_LINK = 2000;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import "../classroom/classroom.css";
+import "./modal.css";
 
 interface Props {
   title: string;

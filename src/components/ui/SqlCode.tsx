@@ -1,8 +1,8 @@
 import type { ComponentChild, JSX } from "preact";
 import { type Token, tokenize } from "../../core/database/lexer.ts";
-import { KEYWORDS, TYPES } from "../sql-words.ts";
+import { ALL_KEYWORDS, TYPES } from "../../core/database/vocabulary.ts";
 
-const COLOURED = new Set([...KEYWORDS, ...TYPES]);
+const COLOURED = new Set([...ALL_KEYWORDS, ...TYPES]);
 
 function classOf({ kind, text }: Token): string | undefined {
   if (kind === "word") return COLOURED.has(text.toLowerCase()) ? "sql-keyword" : undefined;

@@ -8,7 +8,7 @@ import { DataTable } from "../ui/DataTable.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { numeral, plural } from "../../core/prose/words.ts";
 import { usePendingAction } from "../ui/use-pending-action.ts";
-import { ask } from "./analyst.ts";
+import { ask } from "./workers.ts";
 
 /** Loading the largest table that the workbench accepts takes minutes on a slow machine. */
 const MIGRATE_MS = 600_000;

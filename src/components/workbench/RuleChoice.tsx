@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { RankedRule } from "../../features/workbench/discover/rank.ts";
 import { intersect, minus } from "../../core/theory/sets.ts";
 import type { Breach } from "../../features/workbench/worker/table-jobs.ts";
-import { Tick } from "../ui/Field.tsx";
+import { Checkbox } from "../ui/Field.tsx";
 import { DataTable } from "../ui/DataTable.tsx";
 import { Names } from "./parts.tsx";
 
@@ -18,9 +18,9 @@ export function RuleChoice(props: {
   return (
     <>
       {rule.kind === "key" ? (
-        <Tick checked={kept.length > 0} onChange={(isKept) => onKeep(isKept ? rule.to : [])}>
+        <Checkbox checked={kept.length > 0} onChange={(isKept) => onKeep(isKept ? rule.to : [])}>
           <Names of={rule.from} /> is a key
-        </Tick>
+        </Checkbox>
       ) : (
         <div
           class="actions"
@@ -37,9 +37,9 @@ export function RuleChoice(props: {
             )}
           </span>
           {rule.to.map((name) => (
-            <Tick checked={kept.includes(name)} onChange={(isKept) => toggle(name, isKept)}>
+            <Checkbox checked={kept.includes(name)} onChange={(isKept) => toggle(name, isKept)}>
               <code>{name}</code>
-            </Tick>
+            </Checkbox>
           ))}
         </div>
       )}

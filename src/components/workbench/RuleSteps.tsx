@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { RankedRule } from "../../features/workbench/discover/rank.ts";
 import type { Dependency } from "../../core/theory/dependency.ts";
 import type { Source } from "../../features/workbench/worker/source.ts";
-import { Field, Tick } from "../ui/Field.tsx";
+import { Field, Checkbox } from "../ui/Field.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { plural } from "../../core/prose/words.ts";
 import { Fold, Items, Notes, Rule, Step } from "./parts.tsx";
@@ -60,7 +60,7 @@ export function RuleSteps({ source, columns }: { source: Source; columns: string
             <p>
               {likely.length > 0
                 ? "Rows can only suggest a rule. These have the best evidence, strongest first. Untick whatever need not be true of every future row."
-                : "No rule has enough evidence in these rows. Tick or add those that you know to be true."}
+                : "No rule has enough evidence in these rows. Checkbox or add those that you know to be true."}
             </p>
             {choices(likely, found.totals.likely)}
             {coincidences.length > 0 && (
@@ -77,17 +77,17 @@ export function RuleSteps({ source, columns }: { source: Source; columns: string
             <h3>Rules that nearly hold</h3>
             <p>
               If one of these is a real rule, the rows that break it are anomalies already in your
-              data. Tick it to design with it. Those rows must be corrected before a migration.
+              data. Checkbox it to design with it. Those rows must be corrected before a migration.
             </p>
             <Items of={near} class="rules">
               {(rule) => (
                 <>
-                  <Tick
+                  <Checkbox
                     checked={kept(rule).length > 0}
                     onChange={(isKept) => decide(rule, isKept ? rule.to : [])}
                   >
                     <Rule rule={rule} />
-                  </Tick>
+                  </Checkbox>
                   <Fold summary={`Broken by ${plural(rule.brokenRows, "row")}`}>
                     <BreakingRows breach={rule} />
                   </Fold>

@@ -28,7 +28,7 @@ export function Status({ of, doing, done }: Props): JSX.Element {
       </span>
       <ErrorMessage error={of.error} />
       {state && (
-        <div class={value ? "working afloat" : "working"} ref={passFocusOn}>
+        <div class={value ? "working floating" : "working"} ref={passFocusOn}>
           <Notice tone="neutral" action={action}>
             {state}
             {busy && progress && (

@@ -7,7 +7,7 @@ import { ErrorMessage } from "../ui/ErrorMessage.tsx";
 import { Field } from "../ui/Field.tsx";
 import { LinkBox } from "../ui/LinkBox.tsx";
 import { usePendingAction } from "../ui/use-pending-action.ts";
-import { ask } from "./analyst.ts";
+import { ask } from "./workers.ts";
 
 const DOWNLOADS: { format: Format; label: string; ending: string; type: string }[] = [
   { format: "sql", label: "SQL script", ending: "sql", type: "application/sql" },
@@ -25,7 +25,7 @@ export function Takeaways({ move }: { move: Move }): JSX.Element {
 
   async function makeLink(signal: AbortSignal): Promise<string> {
     const exercise = await ask("exercise", { move, title: title.trim() || "Exercise" }, { signal });
-    const { exerciseLink } = await import("../classroom/addresses.ts");
+    const { exerciseLink } = await import("../links/addresses.ts");
     return exerciseLink(exercise);
   }
 

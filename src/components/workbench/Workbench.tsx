@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useHydrated } from "../ui/use-hydrated.ts";
-import { dismissAnalysts } from "./analyst.ts";
+import { releaseWorkers } from "./workers.ts";
 import { Choices } from "./Choices.tsx";
 import { FromFile, FromPaste } from "./FromRows.tsx";
 import { FromTyped } from "./FromTyped.tsx";
@@ -21,7 +21,7 @@ export function Workbench(props: {
   const way = kept || "file";
   const [file, setFile] = useState<File>();
   const live = useHydrated();
-  useEffect(() => dismissAnalysts, []);
+  useEffect(() => releaseWorkers, []);
 
   return (
     <fieldset class="fields" disabled={!live}>

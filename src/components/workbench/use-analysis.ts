@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Progress } from "../../features/workbench/discover/discover.ts";
 import type { Input, Name, Output } from "../../features/workbench/worker/jobs.ts";
-import { ask } from "./analyst.ts";
+import { ask } from "./workers.ts";
 
 export interface Analysis<T> {
   /** While it is busy, this is the last answer, so that the page does not jump. */

@@ -9,7 +9,7 @@ import { EditorChoice } from "../editor/EditorChoice.tsx";
 import { Icon } from "../ui/Icon.tsx";
 import { Notices } from "./Notices.tsx";
 import { type Panel, Panels } from "./Panels.tsx";
-import type { Session } from "./session.ts";
+import type { Session } from "../sessions/session.ts";
 import { Share } from "./Share.tsx";
 import { Splitter, editorShare } from "./Splitter.tsx";
 import "./editor-pane.css";
@@ -47,12 +47,12 @@ export function EditorPane(props: BenchProps): JSX.Element {
   // The buttons use aria-disabled, since a disabled button loses the keyboard's focus.
   return (
     <fieldset
-      class="bench"
+      class="editor-pane"
       disabled={!live}
       style={{ "--editor-share": `${editorShare(session)}%` }}
       role="none"
     >
-      <div class="bench-toolbar">
+      <div class="editor-pane-toolbar">
         <button
           type="button"
           class={onCheck ? "button" : "button primary"}
@@ -79,7 +79,7 @@ export function EditorPane(props: BenchProps): JSX.Element {
           <Icon name="stop" />
           Stop
         </button>
-        <span class="bench-shortcut">
+        <span class="editor-pane-shortcut">
           <kbd>{live && /Mac/.test(navigator.userAgent) ? "⌘" : "Ctrl"}</kbd> <kbd>Enter</kbd> to
           run
         </span>
@@ -93,10 +93,10 @@ export function EditorPane(props: BenchProps): JSX.Element {
           Reset
         </button>
       </div>
-      <div class="bench-editor">
+      <div class="editor-pane-text">
         <Notices session={session}>{props.notices}</Notices>
         <Editor model={session} live={live} onFocus={turnToEditor} />
-        <div class="bench-status">
+        <div class="editor-pane-status">
           <DatabaseStatus />
           {live && <EditorChoice />}
           {live && <Share session={session} exercise={props.exercise} />}

@@ -3,14 +3,14 @@ import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Feedback } from "../feedback/Feedback.tsx";
 import { Glyph } from "../ui/Glyph.tsx";
 import { Icon } from "../ui/Icon.tsx";
-import { exerciseWork } from "../saved.ts";
+import { exerciseWork } from "../saved-work/saved.ts";
 import { Tabs } from "../ui/Tabs.tsx";
 import { useHydrated } from "../ui/use-hydrated.ts";
 import { EditorPane } from "./EditorPane.tsx";
-import { ExerciseSession, type Stage } from "./exercise-session.ts";
+import { ExerciseSession, type Stage } from "../sessions/exercise-session.ts";
 import { Hints } from "./Hints.tsx";
 import { type Panel, databasePanels } from "./Panels.tsx";
-import { afterAnchor, currentStage, isStacked, taskAnchor } from "./stage.ts";
+import { afterAnchor, currentStage, isStacked, taskAnchor } from "../sessions/stage.ts";
 import "./workspace.css";
 
 interface WorkspaceProps {
@@ -71,12 +71,12 @@ export function ExerciseWorkspace({ stages, inLesson }: WorkspaceProps): JSX.Ele
         <h2>{title}</h2>
         <a href={`#${taskAnchor(id)}`}>See the task</a>
       </div>
-      <StageBench key={live ? id : undefined} stage={stage} live={live} onward={onward} />
+      <StageEditor key={live ? id : undefined} stage={stage} live={live} onward={onward} />
     </div>
   );
 }
 
-function StageBench(props: {
+function StageEditor(props: {
   stage: Stage;
   live: boolean;
   onward: ComponentChildren;

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Exercise } from "../../core/exercises/exercise.ts";
 import { Prose } from "../ui/Prose.tsx";
-import { exerciseWork, saveExercise } from "../saved.ts";
+import { exerciseWork, saveExercise } from "../saved-work/saved.ts";
 import { SqlCode } from "../ui/SqlCode.tsx";
 
 function takeHint({ id, hints }: Exercise): void {

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { passFocusOn } from "../ui/focus.ts";
 import { Notice } from "../ui/Notice.tsx";
-import type { Session } from "./session.ts";
-import { StorageNotice } from "./StorageNotice.tsx";
+import type { Session } from "../sessions/session.ts";
+import { StorageNotice } from "../saved-work/StorageNotice.tsx";
 
 /** What the learner should know before typing on. */
 export function Notices(props: { session: Session; children?: ComponentChildren }): JSX.Element {
@@ -13,7 +13,7 @@ export function Notices(props: { session: Session; children?: ComponentChildren 
     </button>
   );
   return (
-    <div class="bench-notices" role="status">
+    <div class="editor-pane-notices" role="status">
       <StorageNotice />
       {props.children}
       {undoable && (

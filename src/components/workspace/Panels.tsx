@@ -5,7 +5,7 @@ import { Icon } from "../ui/Icon.tsx";
 import { StoredTable } from "../output/StoredTable.tsx";
 import { Tabs } from "../ui/Tabs.tsx";
 import { RunAnnouncement, RunOutcome } from "./RunOutcome.tsx";
-import type { PanelKey, Session } from "./session.ts";
+import type { PanelKey, Session } from "../sessions/session.ts";
 import "./panels.css";
 
 export interface Panel {

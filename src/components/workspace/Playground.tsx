@@ -6,7 +6,7 @@ import { ReviewPanel, type TopicPaths } from "../review/ReviewPanel.tsx";
 import { useHydrated } from "../ui/use-hydrated.ts";
 import { EditorPane } from "./EditorPane.tsx";
 import { databasePanels } from "./Panels.tsx";
-import { PlaygroundSession } from "./playground-session.ts";
+import { PlaygroundSession } from "../sessions/playground-session.ts";
 
 const INTRO =
   "Run shows what each statement does. What you make stays from one run to the next, and is rebuilt when you come back.";
@@ -24,10 +24,10 @@ interface Props {
 
 export function Playground(props: Props): JSX.Element {
   const live = useHydrated();
-  return <PlaygroundBench key={live} {...props} live={live} />;
+  return <PlaygroundEditor key={live} {...props} live={live} />;
 }
 
-function PlaygroundBench({ starter, topicPaths, live }: Props & { live: boolean }): JSX.Element {
+function PlaygroundEditor({ starter, topicPaths, live }: Props & { live: boolean }): JSX.Element {
   const session = useMemo(() => new PlaygroundSession(starter), [starter]);
 
   useLayoutEffect(() => {

@@ -10,7 +10,7 @@ import { Notice } from "../ui/Notice.tsx";
 import { PostgresError } from "../output/PostgresError.tsx";
 import { Results } from "../output/Results.tsx";
 import { plural } from "../../core/prose/words.ts";
-import { type Session, placeOf } from "./session.ts";
+import { type Session, placeOf } from "../sessions/session.ts";
 
 /** How the last run ended, and then what each statement did. */
 export function RunOutcome({ session, intro }: { session: Session; intro: string }): JSX.Element {

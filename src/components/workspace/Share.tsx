@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Exercise } from "../../core/exercises/exercise.ts";
-import type { Session } from "./session.ts";
+import type { Session } from "../sessions/session.ts";
 
 /** Makes a link to the editor's text, and offers any that came in the page's own link. */
 export function Share({
@@ -14,8 +14,7 @@ export function Share({
   const [shown, show] = useState<ComponentChildren>();
   const close = (): void => show(undefined);
   const fail = (): void => show(<span role="alert">Links need a download, which failed.</span>);
-  const load = (): Promise<typeof import("../classroom/share.tsx")> =>
-    import("../classroom/share.tsx");
+  const load = (): Promise<typeof import("./share-dialogs.tsx")> => import("./share-dialogs.tsx");
 
   useEffect(() => {
     function receive(): void {
@@ -37,7 +36,7 @@ export function Share({
   }
 
   return (
-    <div class="bench-share">
+    <div class="editor-pane-share">
       <button type="button" class="button quiet small" onClick={share}>
         Share
       </button>

@@ -1,18 +1,18 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { Session } from "./session.ts";
+import type { Session } from "../sessions/session.ts";
 
 const [MIN, MAX, STEP] = [20, 80, 5];
 
 const chosenShare = signal(50);
 
-/** The editor's height, as a percentage of the bench's. */
+/** The editor's height, as a percentage of the pane's. */
 export function editorShare(session: Session): number {
   return session.expanded.value ? MIN : chosenShare.value;
 }
 
-/** Shares the bench's height between the editor and the panels, by dragging or by arrow keys. */
+/** Shares the pane's height between the editor and the panels, by dragging or by arrow keys. */
 export function Splitter({ session }: { session: Session }): JSX.Element {
   const handle = useRef<HTMLDivElement>(null);
   const share = editorShare(session);
@@ -23,10 +23,10 @@ export function Splitter({ session }: { session: Session }): JSX.Element {
   }
 
   function drag({ pointerId, clientY }: PointerEvent): void {
-    const bench = handle.current?.parentElement?.getBoundingClientRect();
+    const pane = handle.current?.parentElement?.getBoundingClientRect();
     const editor = handle.current?.previousElementSibling?.getBoundingClientRect();
-    if (!bench || !editor || !handle.current?.hasPointerCapture(pointerId)) return;
-    resize((100 * (clientY - editor.top)) / bench.height);
+    if (!pane || !editor || !handle.current?.hasPointerCapture(pointerId)) return;
+    resize((100 * (clientY - editor.top)) / pane.height);
   }
 
   function nudge(event: KeyboardEvent): void {
@@ -38,7 +38,7 @@ export function Splitter({ session }: { session: Session }): JSX.Element {
   return (
     <div
       ref={handle}
-      class="bench-splitter"
+      class="editor-pane-splitter"
       role="separator"
       tabIndex={0}
       aria-label="Height of the editor"

@@ -16,6 +16,14 @@ export function names(items: readonly string[]): string {
   return list(items.map(code));
 }
 
+const MOST_NAMES = 12;
+
+/** The first few names, of what may be a whole catalog. */
+export function someNames(items: readonly string[], conjunction = "and"): string {
+  const shown = items.slice(0, MOST_NAMES).map(code);
+  return list(items.length > shown.length ? [...shown, "others"] : shown, conjunction);
+}
+
 /** One column, or several that act as one: `a`, or `(a, b)`. */
 export function together(items: readonly string[]): string {
   return code(items.length === 1 ? items.join("") : `(${items.join(", ")})`);
@@ -26,9 +34,9 @@ export function numeral(number: number): string {
   return number.toLocaleString("en");
 }
 
-/** "1 row", "2,000 rows". */
-export function plural(number: number, noun: string): string {
-  return `${numeral(number)} ${noun}${number === 1 ? "" : "s"}`;
+/** "1 row", "2,000 rows". A noun that does not just add an s needs its `many`: "index", "indexes". */
+export function plural(number: number, one: string, many = `${one}s`): string {
+  return `${numeral(number)} ${number === 1 ? one : many}`;
 }
 
 /** The word for one item, or for several. */

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { quoteName } from "../database/quote.ts";
-import { RESERVED } from "./vocabulary.ts";
+import { RESERVED } from "../database/vocabulary.ts";
 
 /** The name that Postgres reads in `written`, without any schema. */
 export function nameOf(written: string): string {

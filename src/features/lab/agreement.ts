@@ -2,7 +2,7 @@ import { compareRows, without } from "../../checker/probes/compare.ts";
 import type { Grid } from "../../core/database/connection.ts";
 import { LIMITS } from "../../core/database/limits.ts";
 import { numeral } from "../../core/prose/words.ts";
-import type { Bench } from "./bench.ts";
+import type { DesignRunner } from "./design-runner.ts";
 import { type Agreement, type Findings, TRIALS } from "./lab.ts";
 
 const NUMBERS = Array.from({ length: TRIALS }, (_, at) => at + 1);
@@ -16,24 +16,24 @@ export interface Answers {
   pages: Findings["pages"];
 }
 
-export function collectAnswers(bench: Bench): Answers {
+export function collectAnswers(runner: DesignRunner): Answers {
   const readAll = (): Grid[] =>
     NUMBERS.map((n) => {
-      const result = bench.send("read", bench.sql("read", n), LIMITS.tableRows);
+      const result = runner.send("read", runner.sql("read", n), LIMITS.tableRows);
       if (result.rowCount <= LIMITS.tableRows) return result;
       const limit = numeral(LIMITS.tableRows);
-      return bench.refuse("read", `it returns more than ${limit} rows, too many to compare`);
+      return runner.refuse("read", `it returns more than ${limit} rows, too many to compare`);
     });
   let before: Grid[] = [];
-  const read = bench.trial("read", () => {
-    bench.script("read");
-    return bench.pages(() => (before = readAll()));
+  const read = runner.trial("read", () => {
+    runner.script("read");
+    return runner.pages(() => (before = readAll()));
   });
-  return bench.trial("write", () => {
-    const write = bench.pages(() => NUMBERS.forEach((n) => bench.script("write", n)));
+  return runner.trial("write", () => {
+    const write = runner.pages(() => NUMBERS.forEach((n) => runner.script("write", n)));
     const after = readAll();
-    bench.script("refresh");
-    const refreshed = bench.has("refresh") ? readAll() : after;
+    runner.script("refresh");
+    const refreshed = runner.has("refresh") ? readAll() : after;
     return { before, after, refreshed, pages: { read: read / TRIALS, write: write / TRIALS } };
   });
 }

@@ -1,6 +1,6 @@
 import type { Connection } from "../../core/database/connection.ts";
 import { collectAnswers, hasMoved, judgeAgreement } from "./agreement.ts";
-import { Bench, Refusal } from "./bench.ts";
+import { DesignRunner, Refusal } from "./design-runner.ts";
 import { type Findings, type LabInput, type LabOutcome, type LabProgress, PARTS } from "./lab.ts";
 import { explain } from "./plan.ts";
 import { calibrate } from "./timing.ts";
@@ -16,9 +16,9 @@ export async function measure(
   const begin: Begin = (doing, { design }) =>
     tell({ kind: "measuring", doing: `${doing}: ${design.name}`, done: taken++ / steps });
   try {
-    const benches = input.designs.map((design, at) => new Bench(db, input, design, at));
-    const findings = examine(benches, begin);
-    if (input.repeats > 0) time(benches, findings, input, begin);
+    const runners = input.designs.map((design, at) => new DesignRunner(db, input, design, at));
+    const findings = examine(runners, begin);
+    if (input.repeats > 0) time(runners, findings, input, begin);
     return { findings };
   } catch (error) {
     if (error instanceof Refusal) return { failure: error.failure };
@@ -29,22 +29,22 @@ export async function measure(
   }
 }
 
-type Begin = (doing: string, bench: Bench) => void;
+type Begin = (doing: string, runner: DesignRunner) => void;
 
 /** All that does not depend on the clock. */
-function examine(benches: Bench[], begin: Begin): Findings[] {
-  for (const bench of benches) PARTS.forEach((part) => bench.vet(part));
-  const examined = benches.map((bench) => {
-    begin("Generating rows", bench);
-    bench.create();
-    begin("Building", bench);
-    bench.build();
-    const bytes = bench.bytes();
-    begin("Comparing rows", bench);
-    const answers = collectAnswers(bench);
+function examine(runners: DesignRunner[], begin: Begin): Findings[] {
+  for (const runner of runners) PARTS.forEach((part) => runner.vet(part));
+  const examined = runners.map((runner) => {
+    begin("Generating rows", runner);
+    runner.create();
+    begin("Building", runner);
+    runner.build();
+    const bytes = runner.bytes();
+    begin("Comparing rows", runner);
+    const answers = collectAnswers(runner);
     const plans = {
-      read: bench.trial("read", () => explain(bench, "read")),
-      write: bench.trial("write", () => explain(bench, "write")),
+      read: runner.trial("read", () => explain(runner, "read")),
+      write: runner.trial("write", () => explain(runner, "write")),
     };
     return { bytes, answers, plans };
   });
@@ -58,17 +58,17 @@ function examine(benches: Bench[], begin: Begin): Findings[] {
 }
 
 /** The designs take turns, and each repeat starts with the next, so a busy moment hits them all. */
-function time(benches: Bench[], findings: Findings[], input: LabInput, begin: Begin): void {
-  const entrants = benches.map((bench, at) => {
-    begin("Warming up", bench);
-    const read = calibrate(bench, "read", input.interval);
-    const write = calibrate(bench, "write", input.interval);
-    return { bench, read, write, times: findings[at]?.times };
+function time(runners: DesignRunner[], findings: Findings[], input: LabInput, begin: Begin): void {
+  const entrants = runners.map((runner, at) => {
+    begin("Warming up", runner);
+    const read = calibrate(runner, "read", input.interval);
+    const write = calibrate(runner, "write", input.interval);
+    return { runner, read, write, times: findings[at]?.times };
   });
   for (let repeat = 0; repeat < input.repeats; repeat += 1) {
     const first = repeat % entrants.length;
     for (const entrant of [...entrants.slice(first), ...entrants.slice(0, first)]) {
-      begin(`Repeat ${repeat + 1} of ${input.repeats}`, entrant.bench);
+      begin(`Repeat ${repeat + 1} of ${input.repeats}`, entrant.runner);
       entrant.times?.read.push(entrant.read(repeat));
       entrant.times?.write.push(entrant.write(repeat));
     }

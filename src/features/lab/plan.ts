@@ -1,5 +1,5 @@
 import { splitStatements } from "../../core/database/statements.ts";
-import type { Bench } from "./bench.ts";
+import type { DesignRunner } from "./design-runner.ts";
 import type { Plan, PlanNode } from "./lab.ts";
 
 type RawNode = Record<string, unknown> & { Plans?: RawNode[] };
@@ -13,13 +13,13 @@ const CONDITIONS = ["Index Cond", "Hash Cond", "Merge Cond", "Join Filter", "Fil
 const KEYS = ["Sort Key", "Group Key"];
 
 /** Runs a part under EXPLAIN ANALYZE. A browser's clock is too coarse to time each node. */
-export function explain(bench: Bench, part: "read" | "write"): Plan[] {
-  return splitStatements(bench.sql(part)).flatMap(({ sql }) => {
+export function explain(runner: DesignRunner, part: "read" | "write"): Plan[] {
+  return splitStatements(runner.sql(part)).flatMap(({ sql }) => {
     if (!EXPLAINABLE.test(sql)) {
-      bench.send(part, sql);
+      runner.send(part, sql);
       return [];
     }
-    const { rows } = bench.send(
+    const { rows } = runner.send(
       part,
       `explain (analyze, buffers, timing off, format json) ${sql}`,
       1,

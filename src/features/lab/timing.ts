@@ -1,4 +1,4 @@
-import type { Bench } from "./bench.ts";
+import type { DesignRunner } from "./design-runner.ts";
 
 /** Some browsers' clocks tick once a millisecond, so a batch must last many ticks. */
 const BATCH_MS = 30;
@@ -10,20 +10,21 @@ export type Operation = "read" | "write";
 export type Stopwatch = (repeat: number) => number;
 
 /** Warms an operation up, while finding how many of it fill a batch. */
-export function calibrate(bench: Bench, operation: Operation, interval: number): Stopwatch {
-  const refresh = operation === "write" && bench.has("refresh") ? bench.sql("refresh") : undefined;
+export function calibrate(runner: DesignRunner, operation: Operation, interval: number): Stopwatch {
+  const refresh =
+    operation === "write" && runner.has("refresh") ? runner.sql("refresh") : undefined;
   // A batch holds whole cycles, so that each write bears its true share of a refresh.
   const cycle = refresh ? interval : 1;
 
   function time(count: number, first: number): number {
-    const scripts = Array.from({ length: count }, (_, at) => bench.sql(operation, first + at));
-    return bench.trial(operation, () => {
+    const scripts = Array.from({ length: count }, (_, at) => runner.sql(operation, first + at));
+    return runner.trial(operation, () => {
       // The vacuum after a batch makes Postgres forget its plans for triggers and foreign keys.
-      if (count > 1) bench.send(operation, bench.sql(operation, first - 1));
+      if (count > 1) runner.send(operation, runner.sql(operation, first - 1));
       const start = performance.now();
       for (const [at, sql] of scripts.entries()) {
-        bench.send(operation, sql);
-        if (refresh && (at + 1) % cycle === 0) bench.send("refresh", refresh);
+        runner.send(operation, sql);
+        if (refresh && (at + 1) % cycle === 0) runner.send("refresh", refresh);
       }
       return performance.now() - start;
     });

@@ -25,11 +25,13 @@ function learner() {
   }
 
   async function press(name: string) {
-    (await until(() => find(".bench:enabled button[aria-disabled=false]", name))).click();
+    (await until(() => find(".editor-pane:enabled button[aria-disabled=false]", name))).click();
   }
 
   async function write(sql: string) {
-    const editor = (await until(() => find(".bench:enabled textarea"))) as HTMLTextAreaElement;
+    const editor = (await until(() =>
+      find(".editor-pane:enabled textarea"),
+    )) as HTMLTextAreaElement;
     editor.value = sql;
     editor.dispatchEvent(new Event("input", { bubbles: true }));
   }

@@ -1,9 +1,8 @@
-import { code } from "../../prose/words.ts";
+import { code, someNames } from "../../prose/words.ts";
 import { keysOf, namesIn, readDefinition } from "../definitions.ts";
 import { type Diagnosis, finding } from "../finding.ts";
 import { nameOf, sqlName } from "../names.ts";
 import { find, findAll } from "../span.ts";
-import { listOf } from "../wording.ts";
 
 const list = (columns: readonly string[]): string => `(${columns.map(sqlName).join(", ")})`;
 
@@ -84,7 +83,7 @@ export const foreignKeyTarget: Diagnosis = ({ failure, statement, scope }) => {
     });
   }
   return finding(place, {
-    cause: `A foreign key must point at one row, but ${listOf(columns)} is not declared unique in ${code(table)}.`,
+    cause: `A foreign key must point at one row, but ${someNames(columns)} is not declared unique in ${code(table)}.`,
     fix: `Refer to the whole primary key of ${code(table)}. Or, if no two rows share this value, first run ${code(`alter table ${sqlName(table)} add unique ${list(columns)}`)}.`,
   });
 };

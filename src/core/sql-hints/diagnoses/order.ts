@@ -1,8 +1,7 @@
-import { code } from "../../prose/words.ts";
+import { code, someNames } from "../../prose/words.ts";
 import { type Diagnosis, type Edit, replace, type Situation } from "../finding.ts";
 import { nameOf, sqlName } from "../names.ts";
 import { find, findAll, has, type Span } from "../span.ts";
-import { listOf } from "../wording.ts";
 
 const CREATE =
   /^create (?:(?:temp|temporary|unlogged|or replace) )?(?:table|view|type|domain) (?:if not exists )?(TABLE)/;
@@ -108,7 +107,7 @@ export const dependedOn: Diagnosis = ({ failure }) => {
     (_, kind: string, name: string) => `The ${kind} ${code(name)}`,
   );
   return {
-    cause: `${subject?.startsWith("The ") ? subject : "This"} cannot be dropped while ${dependents.length > 0 ? listOf(dependents) : "something else"} still ${dependents.length > 1 ? "refer" : "refers"} to it.`,
+    cause: `${subject?.startsWith("The ") ? subject : "This"} cannot be dropped while ${dependents.length > 0 ? someNames(dependents) : "something else"} still ${dependents.length > 1 ? "refer" : "refers"} to it.`,
     fix: "Drop things in the opposite order to creating them: first what refers, then what is referred to. Or add `cascade`, which also drops the foreign keys and views that depend on it.",
   };
 };

@@ -1,9 +1,8 @@
-import { code } from "../../prose/words.ts";
+import { code, someNames } from "../../prose/words.ts";
 import type { Diagnosis } from "../finding.ts";
 import { nameOf, nearest, sqlName } from "../names.ts";
 import { findAll, has, type Span } from "../span.ts";
-import { RESERVED } from "../vocabulary.ts";
-import { listOf } from "../wording.ts";
+import { RESERVED } from "../../database/vocabulary.ts";
 
 /** The tables that a statement reads, and what it calls them. */
 function sourcesOf(statement: Span): { table: string; label: string }[] {
@@ -28,7 +27,7 @@ export const ambiguousColumn: Diagnosis = ({ failure, statement, scope }) => {
     cause: `More than one table in this query has a column ${code(name)}, so the name is ambiguous.`,
     fix:
       choices.length > 0
-        ? `Say which you mean: ${listOf([...new Set(choices)], "or")}.`
+        ? `Say which you mean: ${someNames([...new Set(choices)], "or")}.`
         : "Put the table's name or alias and a dot before it.",
   };
 };
@@ -52,7 +51,7 @@ export const missingFromEntry: Diagnosis = ({ failure, statement, scope }) => {
     cause: `${code(name)} is not among the tables that this part of the query reads.`,
     fix:
       meant.length > 0
-        ? `Did you mean ${listOf(meant, "or")}?`
+        ? `Did you mean ${someNames(meant, "or")}?`
         : "Add it with `from` or `join`, or use the alias that you gave it there.",
   };
 };

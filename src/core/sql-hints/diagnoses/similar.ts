@@ -1,10 +1,9 @@
-import { code } from "../../prose/words.ts";
+import { code, someNames } from "../../prose/words.ts";
 import { type Diagnosis, replace, type Situation } from "../finding.ts";
 import { SILENT_MARKS } from "../habits/characters.ts";
 import { fold, nameOf, nearest, sqlName } from "../names.ts";
 import { scan } from "../scan.ts";
 import { findAll, part, type Span } from "../span.ts";
-import { listOf } from "../wording.ts";
 
 type Found = ReturnType<Diagnosis>;
 
@@ -71,7 +70,7 @@ export function similar(
   const meant = nearest(name, existing).map(sqlName);
   const misspelt = {
     cause: `There is no ${what} ${code(name)}. It may be misspelt.`,
-    fix: `Did you mean ${listOf(meant, "or")}?`,
+    fix: `Did you mean ${someNames(meant, "or")}?`,
     ...placeOf(name, situation),
   };
   return (

@@ -4,7 +4,7 @@ import { type Diagnosis, finding } from "../finding.ts";
 import { reservedAdvice } from "../habits/names.ts";
 import { startsWithType } from "../habits/types.ts";
 import { findAll, has, part, piecesOf } from "../span.ts";
-import { RESERVED } from "../vocabulary.ts";
+import { RESERVED } from "../../database/vocabulary.ts";
 import { excerpt, fillIn } from "../wording.ts";
 
 /**

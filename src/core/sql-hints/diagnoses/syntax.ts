@@ -1,12 +1,12 @@
 import { tokenize } from "../../database/lexer.ts";
-import { code } from "../../prose/words.ts";
+import { code, someNames } from "../../prose/words.ts";
 import { readDefinition } from "../definitions.ts";
 import { type Diagnosis, finding, insert, replace } from "../finding.ts";
 import { startsWithType } from "../habits/types.ts";
 import { nearest } from "../names.ts";
 import { find, findAll, has, part, piecesOf, type Span, trim } from "../span.ts";
-import { COMMANDS, FUNCTIONS, KEYWORDS, RESERVED, TYPES } from "../vocabulary.ts";
-import { excerpt, listOf } from "../wording.ts";
+import { COMMANDS, FUNCTIONS, KEYWORDS, RESERVED, TYPES } from "../../database/vocabulary.ts";
+import { excerpt } from "../wording.ts";
 
 export const unclosedQuote: Diagnosis = ({ statement, failure }) => {
   if (failure.message.startsWith("unterminated /*")) {
@@ -91,7 +91,7 @@ export const misspeltKeyword: Diagnosis = ({ statement, failure, scope }) => {
     if (!keyword) continue;
     const advice = {
       cause: `${code(word.text)} looks like a misspelt keyword.`,
-      fix: `Write ${listOf(meant, "or")}.`,
+      fix: `Write ${someNames(meant, "or")}.`,
     };
     if (meant.length > 1 || word.code.length < 4) return finding(word, advice);
     const spelling = word.text === word.text.toUpperCase() ? keyword.toUpperCase() : keyword;

@@ -1,12 +1,11 @@
 import { quoteLiteral } from "../../database/quote.ts";
-import { code } from "../../prose/words.ts";
+import { code, someNames } from "../../prose/words.ts";
 import { readDefinition } from "../definitions.ts";
 import { type Diagnosis, finding, replace } from "../finding.ts";
 import { nameOf, nearest, sqlName } from "../names.ts";
 import { tablesIn } from "../scope.ts";
 import { find, findAll, has, part } from "../span.ts";
-import { FUNCTIONS, TYPES } from "../vocabulary.ts";
-import { listOf } from "../wording.ts";
+import { FUNCTIONS, TYPES } from "../../database/vocabulary.ts";
 import { mentions, placeOf, similar } from "./similar.ts";
 
 export const unknownTable: Diagnosis = (situation) => {
@@ -28,7 +27,8 @@ export const unknownTable: Diagnosis = (situation) => {
     const fix = "Write `drop table if exists`, which does nothing when the table is not there.";
     return { cause, fix, edits: [replace(drop, `${drop.text} if exists`)] };
   }
-  const choice = existing.length > 0 ? `, or use one that exists: ${listOf(existing, "or")}` : "";
+  const choice =
+    existing.length > 0 ? `, or use one that exists: ${someNames(existing, "or")}` : "";
   return { cause, fix: `Create it before this statement${choice}.`, ...placeOf(name, situation) };
 };
 
@@ -87,10 +87,10 @@ export const unknownColumn: Diagnosis = (situation) => {
   const others = [...new Set(existing)].filter((column) => column !== name);
   const choice =
     others.length > 0
-      ? `Use a column that exists: ${listOf(others, "or")}.`
+      ? `Use a column that exists: ${someNames(others, "or")}.`
       : "Add a `from` with the table that has it.";
   return {
-    cause: `There is no column ${code(name)} here.${owners.length > 0 ? ` It is in ${listOf(owners)}.` : ""}`,
+    cause: `There is no column ${code(name)} here.${owners.length > 0 ? ` It is in ${someNames(owners)}.` : ""}`,
     fix: has(before, /(?:[=<>]|\blike) ?$/)
       ? `If it is text, ${asText}. ${choice.replace("Use", "If not, use")}`
       : choice,
@@ -123,7 +123,7 @@ export const unknownType: Diagnosis = ({ failure, statement, scope }) => {
   const edits = meant.flatMap((type) => [at, ...repeats].map((place) => replace(place, type)));
   const advice = {
     cause: `${cause} It may be misspelt.`,
-    fix: `Did you mean ${listOf(meant, "or")}?`,
+    fix: `Did you mean ${someNames(meant, "or")}?`,
   };
   return finding(
     at,
@@ -145,6 +145,6 @@ export const unknownFunction: Diagnosis = ({ failure, scope }) => {
   if (meant.length === 0) return undefined;
   return {
     cause: `There is no function ${code(name)}. It may be misspelt.`,
-    fix: `Did you mean ${listOf(meant, "or")}?`,
+    fix: `Did you mean ${someNames(meant, "or")}?`,
   };
 };

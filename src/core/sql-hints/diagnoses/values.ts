@@ -1,9 +1,8 @@
-import { code } from "../../prose/words.ts";
+import { code, someNames } from "../../prose/words.ts";
 import { namesIn } from "../definitions.ts";
 import type { Diagnosis } from "../finding.ts";
 import { nameOf, sqlName } from "../names.ts";
 import { find } from "../span.ts";
-import { listOf } from "../wording.ts";
 
 export const valueCount: Diagnosis = ({ failure, statement, scope }) => {
   const more = /^INSERT has more (expressions|target columns)/.exec(failure.message)?.[1];
@@ -12,7 +11,7 @@ export const valueCount: Diagnosis = ({ failure, statement, scope }) => {
   const listed = target ? namesIn(target.group(2)) : [];
   const table = scope.tables.find(({ name }) => target && name === nameOf(target.group(1).text));
   const columns = listed.length > 0 ? listed : (table?.columns ?? []);
-  const expected = columns.length > 0 ? ` It fills ${listOf(columns.map(sqlName))}.` : "";
+  const expected = columns.length > 0 ? ` It fills ${someNames(columns.map(sqlName))}.` : "";
   // Postgres notices when a list in parentheses was taken for one value.
   const isRow = failure.hint?.includes("extra parentheses");
   return {

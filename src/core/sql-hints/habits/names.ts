@@ -4,7 +4,7 @@ import { readDefinition } from "../definitions.ts";
 import { type Advice, type Habit, finding } from "../finding.ts";
 import { nameOf, nearest } from "../names.ts";
 import { find, findAll, has, piecesOf } from "../span.ts";
-import { RESERVED } from "../vocabulary.ts";
+import { RESERVED } from "../../database/vocabulary.ts";
 import { excerpt } from "../wording.ts";
 import { startsWithType } from "./types.ts";
 

@@ -2,7 +2,7 @@ import { type ColumnDefinition, readDefinition } from "../definitions.ts";
 import { type Finding, finding, type Habit, insert, replace } from "../finding.ts";
 import type { Scope } from "../scope.ts";
 import { find, findAll, has, outermost, part, type Span, trim } from "../span.ts";
-import { RESERVED } from "../vocabulary.ts";
+import { RESERVED } from "../../database/vocabulary.ts";
 import { excerpt } from "../wording.ts";
 import { startsWithType } from "./types.ts";
 

@@ -2,7 +2,7 @@ import { quoteName } from "../../database/quote.ts";
 import { code } from "../../prose/words.ts";
 import { fold, isPlain } from "../names.ts";
 import type { Mark } from "../scan.ts";
-import { RESERVED } from "../vocabulary.ts";
+import { RESERVED } from "../../database/vocabulary.ts";
 import { excerpt } from "../wording.ts";
 
 /** Other databases ignore the case of a quoted name, which Postgres does only for a bare one. */

@@ -3,7 +3,7 @@ import { type ColumnDefinition, readDefinition } from "../definitions.ts";
 import { type Finding, finding, type Habit } from "../finding.ts";
 import type { Scope } from "../scope.ts";
 import { find, findAll, has, part, type Span } from "../span.ts";
-import { TYPES } from "../vocabulary.ts";
+import { TYPES } from "../../database/vocabulary.ts";
 import { excerpt, rewrite } from "../wording.ts";
 
 /** `$1` in the Postgres type is the pattern's first group. The first row that matches decides. */

@@ -1,4 +1,4 @@
-import { RESERVED } from "../../../core/sql-hints/vocabulary.ts";
+import { RESERVED } from "../../../core/database/vocabulary.ts";
 import { claimName } from "../table.ts";
 
 /** Postgres keeps 63 bytes of a name. This leaves room for a suffix. */

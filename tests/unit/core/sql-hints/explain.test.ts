@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { explainError } from "../../../../src/core/sql-hints/explain.ts";
 import { mend } from "../../../../src/core/sql-hints/mend.ts";
-import { RESERVED } from "../../../../src/core/sql-hints/vocabulary.ts";
+import { RESERVED } from "../../../../src/core/database/vocabulary.ts";
 import { carryOn, hintFor, run } from "./harness.ts";
 
 /** Sound Postgres that resembles the mistakes. */

@@ -19,7 +19,7 @@ const TRANSACTION_CONTROL =
   /^(begin|start|commit|end|rollback|abort|savepoint|release|prepare\s+transaction)\b/i;
 
 /** One design, in a schema of its own, so that all can use the same table names. */
-export class Bench {
+export class DesignRunner {
   readonly db: Connection;
   readonly design: Design;
   readonly #at: number;

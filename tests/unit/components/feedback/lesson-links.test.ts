@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { readCourse } from "../../../src/build/course.ts";
-import { ADVICE_RULES, BLOCKING_RULES } from "../../../src/checker/finding.ts";
-import { explanationPath } from "../../../src/components/feedback/lesson-links.ts";
+import { readCourse } from "../../../../src/build/course.ts";
+import { ADVICE_RULES, BLOCKING_RULES } from "../../../../src/checker/finding.ts";
+import { explanationPath } from "../../../../src/components/feedback/lesson-links.ts";
 
 const lessons = (await readCourse()).flatMap((track) => track.lessons);
 const rules = [...BLOCKING_RULES, ...ADVICE_RULES].filter((rule) => rule !== "failed-probe");

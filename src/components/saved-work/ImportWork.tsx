@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { combine, contested } from "../../features/saved-work/combine.ts";
 import type { Reading } from "../../features/saved-work/format.ts";
 import { plural } from "../../core/prose/words.ts";
-import { save, saved } from "../saved.ts";
+import { save, saved } from "./saved.ts";
 import { ErrorMessage } from "../ui/ErrorMessage.tsx";
 import { FileButton, bytesOf } from "../ui/FileButton.tsx";
 import { Modal } from "../ui/Modal.tsx";

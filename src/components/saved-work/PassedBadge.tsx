@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { Badge } from "../ui/Glyph.tsx";
-import { exerciseWork } from "../saved.ts";
+import { exerciseWork } from "./saved.ts";
 import { useHydrated } from "../ui/use-hydrated.ts";
 
 /** How many of these exercises the learner has passed. It is empty until there is one. */

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import { type ExerciseWork, NO_WORK, type Work, workOn } from "../features/saved-work/record.ts";
-import { ProgressStore, STORAGE_KEY, type Saved } from "../features/saved-work/store.ts";
+import { type ExerciseWork, NO_WORK, type Work, workOn } from "../../features/saved-work/record.ts";
+import { ProgressStore, STORAGE_KEY, type Saved } from "../../features/saved-work/store.ts";
 
 const store = new ProgressStore(() => localStorage);
 

@@ -1,5 +1,5 @@
 import type { PlaygroundWork } from "../../features/saved-work/record.ts";
-import { refreshSaved, save, saved } from "../saved.ts";
+import { refreshSaved, save, saved } from "../saved-work/saved.ts";
 
 /** A script may have thousands of statements, and each save rewrites the whole record. */
 const SAVE_DELAY_MS = 50;

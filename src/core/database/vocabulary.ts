@@ -1,4 +1,9 @@
-const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+// SQL's words, for hints, coloring, completion and making names.
+
+/* @__NO_SIDE_EFFECTS__ */
+function words(list: string): ReadonlySet<string> {
+  return new Set(list.split(/\s+/));
+}
 
 /** The words that cannot name a table or a column. A test compares them with Postgres's list. */
 export const RESERVED = words(`all analyse analyze and any array as asc asymmetric authorization
@@ -20,6 +25,12 @@ export const KEYWORDS = words(`${[...COMMANDS].join(" ")} add always and between
   generated group having identity index inner into join key left like limit not nothing null offset
   order outer primary references rename restrict returning right set table temporary then trigger
   type union unique using values view when where`);
+
+/** Those, and the rest that a course on design uses. */
+export const ALL_KEYWORDS = words(`${[...KEYWORDS].join(" ")} after all analyze any as asc before
+  cast cross deferrable desc do each end enum except execute false filter for full if ilike in
+  intersect is lateral materialized on or over partition recursive replace returns row savepoint
+  stored to true`);
 
 export const TYPES = words(`bigint bigserial bit bool boolean bytea char character date daterange
   decimal double float float4 float8 inet int int2 int4 int8 integer interval json jsonb money

@@ -3,13 +3,13 @@ import type { TransactionState } from "../../core/database/connection.ts";
 import { LIMITS } from "../../core/database/limits.ts";
 import { Interruption } from "../../worker/engine.ts";
 import type { Rebuilt } from "../../worker/playground.ts";
-import type { Progress } from "../../worker/protocol.ts";
+import type { Progress } from "../../worker/context.ts";
 import type { RunReport } from "../../worker/report.ts";
 import { savedSql } from "../../features/saved-work/record.ts";
 import type { Review } from "../../features/review/review.ts";
 import { engine } from "../worker-client/engine.ts";
 import { plural } from "../../core/prose/words.ts";
-import { save, saved } from "../saved.ts";
+import { save, saved } from "../saved-work/saved.ts";
 import { PlaygroundLog } from "./playground-log.ts";
 import { Session } from "./session.ts";
 

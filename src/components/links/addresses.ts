@@ -1,7 +1,7 @@
 import { type Link, writeLink } from "../../features/classroom/links.ts";
 import { toOwn } from "../../features/classroom/own-exercise.ts";
 import type { Exercise } from "../../core/exercises/exercise.ts";
-import { url } from "../url.ts";
+import { url } from "../ui/url.ts";
 
 /** The full address of a page of this site, with a payload. */
 export function addressOf(path: string, fragment: string): string {

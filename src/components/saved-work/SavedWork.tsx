@@ -4,14 +4,13 @@ import type { ExerciseWork } from "../../features/saved-work/record.ts";
 import { STORAGE_KEY } from "../../features/saved-work/store.ts";
 import { Glyph } from "../ui/Glyph.tsx";
 import { plural } from "../../core/prose/words.ts";
-import { saved } from "../saved.ts";
-import { url } from "../url.ts";
+import { saved } from "./saved.ts";
+import { url } from "../ui/url.ts";
 import { useHydrated } from "../ui/use-hydrated.ts";
-import { StorageNotice } from "../workspace/StorageNotice.tsx";
+import { StorageNotice } from "./StorageNotice.tsx";
 import { download, fileWords } from "../ui/download.ts";
 import { exportWork } from "./export-work.ts";
 import { ImportWork } from "./ImportWork.tsx";
-import "./classroom.css";
 
 /** What storage holds that this version cannot read: damaged copies, or a newer record. */
 function unreadable(isNewer: boolean): [key: string, text: string][] {
@@ -69,7 +68,7 @@ export function SavedWork({ titles }: { titles: [id: string, title: string][] })
       </div>
       <h2>What is saved</h2>
       {exercises.length === 0 && !work.playground.draft && <p class="muted">Nothing yet.</p>}
-      <ul class="ledger" aria-label="Saved work">
+      <ul class="row-list" aria-label="Saved work">
         {exercises.map(([id, fields]) => (
           <li>
             <Glyph

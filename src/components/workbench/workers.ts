@@ -11,7 +11,7 @@ interface CallOptions {
 const GRACE_MS = 1_000;
 
 /** Runs jobs on a worker, one at a time. Only ending the worker stops one. */
-class Analyst {
+class WorkbenchWorker {
   #worker?: Worker;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -22,7 +22,7 @@ class Analyst {
   }
 
   /** Frees the worker's memory once its jobs are over. */
-  rest(): void {
+  release(): void {
     this.#queue = this.#queue.then(() => this.#end());
   }
 
@@ -59,7 +59,7 @@ class Analyst {
 }
 
 /** The theory has a worker of its own, so that it neither waits for the rows nor loses them. */
-const [rows, theory] = [new Analyst(), new Analyst()];
+const [rows, theory] = [new WorkbenchWorker(), new WorkbenchWorker()];
 
 export function ask<Job extends Name>(
   job: Job,
@@ -69,7 +69,7 @@ export function ask<Job extends Name>(
   return (["parse", "work", "split"].includes(job) ? theory : rows).call(job, input, options);
 }
 
-export function dismissAnalysts(): void {
-  rows.rest();
-  theory.rest();
+export function releaseWorkers(): void {
+  rows.release();
+  theory.release();
 }

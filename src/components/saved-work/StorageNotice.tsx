@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { StorageProblem } from "../../features/saved-work/store.ts";
-import { exportWork } from "../classroom/export-work.ts";
+import { exportWork } from "./export-work.ts";
 import { Notice } from "../ui/Notice.tsx";
-import { saved } from "../saved.ts";
-import { url } from "../url.ts";
+import { saved } from "./saved.ts";
+import { url } from "../ui/url.ts";
 
 const KEEP_IT = "Download it before you close this tab.";
 

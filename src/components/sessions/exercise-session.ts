@@ -6,7 +6,7 @@ import type { TableView } from "../../worker/report.ts";
 import { type Exercise, startingSql } from "../../core/exercises/exercise.ts";
 import { savedSql } from "../../features/saved-work/record.ts";
 import { engine } from "../worker-client/engine.ts";
-import { exerciseWork, saveExercise } from "../saved.ts";
+import { exerciseWork, saveExercise } from "../saved-work/saved.ts";
 import { Session } from "./session.ts";
 
 /** An exercise, with the tables that an answer starts from. */

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { readLink } from "../../features/classroom/links.ts";
 import type { Exercise } from "../../core/exercises/exercise.ts";
-import type { Session } from "../workspace/session.ts";
-import { exerciseLink, linkTo } from "./addresses.ts";
+import type { Session } from "../sessions/session.ts";
+import { exerciseLink, linkTo } from "../links/addresses.ts";
 import { ErrorMessage } from "../ui/ErrorMessage.tsx";
 import { LinkBox } from "../ui/LinkBox.tsx";
-import { LongSql } from "./LongSql.tsx";
+import { LongSql } from "../ui/LongSql.tsx";
 import { Modal } from "../ui/Modal.tsx";
 
 /** The two ends of sharing SQL by link. A workspace loads this only when one is needed. */

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { SqlCode } from "../ui/SqlCode.tsx";
+import { SqlCode } from "./SqlCode.tsx";
+import "./long-sql.css";
 
 /** Colouring more than this would hold up the page. */
 const MOST_COLOURED = 20_000;

@@ -1,5 +1,5 @@
 import { VERSION } from "../../features/saved-work/record.ts";
-import { saved } from "../saved.ts";
+import { saved } from "./saved.ts";
 import { download } from "../ui/download.ts";
 
 /** Downloads all of the learner's work, with whatever storage has refused. */

@@ -1,0 +1,18 @@
+import type { Connection } from "../core/database/connection.ts";
+import type { Statement } from "../core/database/statements.ts";
+import type { LabProgress } from "../features/lab/lab.ts";
+
+/** What a job tells while it runs, so that it is known even if the worker is then ended. */
+export type Progress =
+  | { kind: "running" | "succeeded"; statement: Statement }
+  /** The playground would need `sql` to be rebuilt. */
+  | { kind: "logged"; sql: string }
+  | LabProgress;
+
+/** What every job is given, beside its input. */
+export interface JobContext {
+  db: Connection;
+  tell(progress: Progress): void;
+  /** The name of the job that last used the database. */
+  previousJob?: string;
+}
