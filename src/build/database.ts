@@ -2,6 +2,7 @@ import type { Connection } from "../core/database/connection.ts";
 import { startPostgres } from "../core/database/postgres.ts";
 import { runScript } from "../core/database/script.ts";
 import { loadSnapshot } from "../core/database/snapshot.ts";
+import { runSetup } from "../core/exercises/setup.ts";
 import { type RunReport, reportRun } from "../worker/report.ts";
 
 let connection: Promise<Connection> | undefined;
@@ -22,7 +23,7 @@ export function withDatabase<T>(work: (db: Connection) => T | Promise<T>): Promi
 /** What Run would show for `sql`, after `setup`. */
 export function runAtBuild(setup: string, sql = ""): Promise<RunReport> {
   return withDatabase((db) => {
-    db.query(setup);
+    runSetup(db, setup);
     return reportRun(db, sql, runScript(db, sql));
   });
 }

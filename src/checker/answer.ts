@@ -1,12 +1,13 @@
 import { type Connection, SqlError, attempt } from "../core/database/connection.ts";
 import { type ScriptObserver, type ScriptRun, runScript } from "../core/database/script.ts";
 import { type Exercise, startingSql } from "../core/exercises/exercise.ts";
-import { type Facts, asExerciseFault, readFacts } from "./facts.ts";
+import { runSetup } from "../core/exercises/setup.ts";
+import { type Facts, readFacts } from "./facts.ts";
 
 /** Makes a clean database that holds what an answer starts from, and reads the facts first. */
 export async function prepare(db: Connection, exercise: Exercise): Promise<Facts | undefined> {
   await db.reset();
-  asExerciseFault("setup.sql", () => db.query(exercise.setup));
+  runSetup(db, exercise.setup);
   const facts = exercise.design && readFacts(db, exercise.design);
   if (startingSql(exercise) === exercise.setup) return facts;
   await db.reset();

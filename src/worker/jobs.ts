@@ -4,6 +4,7 @@ import { checkAnswer } from "../checker/check.ts";
 import type { Verdict } from "../checker/finding.ts";
 import { type ScriptObserver, runScript } from "../core/database/script.ts";
 import type { Exercise } from "../core/exercises/exercise.ts";
+import { runSetup } from "../core/exercises/setup.ts";
 import { measure } from "../features/lab/measure.ts";
 import { type DemoInput, type DemoRun, playDemo } from "../features/demos/demo.ts";
 import { type TimelineInput, type TimelineRun, playTimeline } from "../features/demos/timeline.ts";
@@ -33,7 +34,7 @@ export const jobs = {
   async run(context: JobContext, input: { setup: string; sql: string }): Promise<RunReport> {
     const { db } = context;
     await db.reset();
-    db.query(input.setup);
+    runSetup(db, input.setup);
     return reportRun(db, input.sql, runScript(db, input.sql, observe(context)));
   },
 

@@ -1,5 +1,6 @@
-import { type Connection, SqlError, attempt } from "../core/database/connection.ts";
-import { runScript } from "../core/database/script.ts";
+import type { Connection } from "../core/database/connection.ts";
+import { emptyRun, runScript } from "../core/database/script.ts";
+import { asScript } from "../core/database/statements.ts";
 import type { JobContext } from "./context.ts";
 import { Journal } from "./journal.ts";
 import { type RunReport, reportRun } from "./report.ts";
@@ -26,13 +27,13 @@ export const playgroundJobs = {
   async rebuild({ db }: JobContext, input: { log: string[] }): Promise<Rebuilt> {
     await db.reset();
     const failures = input.log.flatMap((sql) => {
-      const result = attempt(db, sql);
-      return result instanceof SqlError ? [{ sql, message: result.message }] : [];
+      const { failure } = runScript(db, sql, undefined, { maxBytes: Infinity });
+      return failure ? [{ sql, message: failure.message }] : [];
     });
     const rolledBack = db.transaction !== "idle";
     if (rolledBack) db.query("rollback");
     journals.set(db, new Journal(db));
-    return { report: reportRun(db, "", { results: [], succeeded: 0 }), failures, rolledBack };
+    return { report: reportRun(db, "", emptyRun()), failures, rolledBack };
   },
 
   /**
@@ -53,7 +54,7 @@ export const playgroundJobs = {
       },
       after(statement) {
         tell({ kind: "succeeded", statement });
-        log(journal.succeeded(statement.sql));
+        log(journal.succeeded(asScript(statement)));
       },
     });
     if (run.failure) log(journal.failed());

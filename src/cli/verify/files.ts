@@ -1,5 +1,6 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
+import { dataEntriesOf } from "../../core/exercises/data-files.ts";
 import { EXERCISE_FILES } from "../../core/exercises/folder.ts";
 import { isFolder } from "../locate.ts";
 import type { Problem } from "./problem.ts";
@@ -16,6 +17,7 @@ export interface Contents {
 /** The paths of an exercise's sample answers, and the files that nothing would read. */
 export async function listContents(folder: string): Promise<Contents> {
   const contents: Contents = { right: [], wrong: [], strays: [] };
+  const read = [...EXERCISE_FILES, ...(await dataEntriesOf(folder))];
   for (const name of await namesIn(folder)) {
     const path = join(folder, name);
     if ((name === "right" || name === "wrong") && isFolder(path)) {
@@ -23,9 +25,12 @@ export async function listContents(folder: string): Promise<Contents> {
         if (file.endsWith(".sql") && !isFolder(file)) contents[name].push(file);
         else contents.strays.push(stray(file, `${name}/ holds only .sql files`));
       }
-    } else if (!EXERCISE_FILES.includes(name)) {
+    } else if (!read.includes(name)) {
       contents.strays.push(
-        stray(path, `An exercise holds ${EXERCISE_FILES.join(", ")}, right/ and wrong/`),
+        stray(
+          path,
+          `An exercise holds ${EXERCISE_FILES.join(", ")}, right/, wrong/ and the files that its setup loads`,
+        ),
       );
     }
   }

@@ -68,9 +68,9 @@ export class ExerciseSession extends Session {
     let run: ScriptRun | undefined;
     await this.perform(before + sql, async (signal) => {
       const input = { setup: startingSql(this.exercise), sql: before + sql };
-      const { results, failure } = await engine.call("run", input, { signal });
+      const { results, failure, failures } = await engine.call("run", input, { signal });
       const own = results.filter(({ statement }) => statement.start >= before.length);
-      run = { results: own, succeeded: own.length, failure };
+      run = { results: own, succeeded: own.length, failure, failures, skipped: [] };
     });
     return run;
   }

@@ -25,6 +25,8 @@ export interface ErrorFields {
   hint?: string;
   /** Counted from 1, in code points of the statement. */
   position?: number;
+  /** Postgres's CONTEXT: the function, or the line of COPY's input, that it was at. */
+  context?: string;
   table?: string;
   column?: string;
   constraint?: string;
@@ -52,8 +54,11 @@ export type TransactionState = "idle" | "open" | "failed";
 
 /** The one interface to Postgres. It is synchronous, so it belongs in a worker. */
 export interface Connection {
-  /** Returns the result of the last statement in `sql`. Throws `SqlError` or `DatabaseCrash`. */
-  query(sql: string, caps?: Caps): Result;
+  /**
+   * Returns the result of the last statement in `sql`. `input` is what COPY ... FROM STDIN reads.
+   * Throws `SqlError` or `DatabaseCrash`.
+   */
+  query(sql: string, caps?: Caps, input?: string): Result;
   readonly transaction: TransactionState;
   /** Goes back to an empty database, whatever was done to this one. */
   reset(): Promise<void>;

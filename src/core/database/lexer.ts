@@ -21,12 +21,17 @@ const SPACE = /[ \t\n\r\f\v]*/y;
 /** Cuts SQL into tokens as Postgres does. A quote or comment left open runs to the end. */
 export function tokenize(sql: string): Token[] {
   const tokens: Token[] = [];
-  for (let start = endOf(SPACE, sql, 0); start < sql.length;) {
+  for (let start = skipSpace(sql, 0); start < sql.length;) {
     const [kind, end] = tokenAt(sql, start);
     tokens.push({ kind, text: sql.slice(start, end), start, end });
-    start = endOf(SPACE, sql, end);
+    start = skipSpace(sql, end);
   }
   return tokens;
+}
+
+/** Where the next token begins. */
+export function skipSpace(sql: string, from: number): number {
+  return endOf(SPACE, sql, from);
 }
 
 /** The kind and the end of the token that begins at `start`. */

@@ -14,6 +14,8 @@ export const LIMITS = {
   filesMiB: 1024,
   /** The largest script, in UTF-8 bytes. */
   scriptBytes: 1_000_000,
+  /** The largest file that is loaded into a database, in bytes. */
+  fileBytes: 50_000_000,
   /** Rows kept of one result; the rest are only counted. */
   resultRows: 200,
   /** Characters kept of one cell of a result. */

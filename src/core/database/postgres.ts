@@ -60,9 +60,9 @@ export async function startPostgres(files: PostgresFiles): Promise<Connection> {
   let transaction: TransactionState = "idle";
   let crash: DatabaseCrash | undefined;
 
-  function query(sql: string, caps?: Caps): Result {
+  function query(sql: string, caps?: Caps, input?: string): Result {
     if (crash) throw crash;
-    const reply = exchange(instance.pglite, sql, caps);
+    const reply = exchange(instance.pglite, sql, caps, input);
     transaction = reply.transaction;
     if (reply.error && !reply.fatal) throw new SqlError(withLimitNamed(reply.error));
     if (reply.result && !reply.error) return reply.result;

@@ -1,17 +1,16 @@
-import { type Connection, type ErrorFields, type Result, SqlError } from "./connection.ts";
-import { tokenize } from "./lexer.ts";
+import { type Connection, type Result, SqlError } from "./connection.ts";
+import { type SqlFailure, place, refuseScript } from "./failure.ts";
 import { LIMITS } from "./limits.ts";
-import { type Statement, splitStatements, wordsOf } from "./statements.ts";
+import { isDump, isPreamble } from "./pg-dump.ts";
+import { Psql } from "./psql.ts";
+import { send } from "./send.ts";
+import { type Skip, choosesDatabase } from "./skips.ts";
+import { type Statement, statementsOf } from "./statements.ts";
+
+export type { SqlFailure };
 
 export interface StatementResult extends Result {
   statement: Statement;
-}
-
-/** An error, placed in its script: at Postgres's position if it gave one, else the statement. */
-export interface SqlFailure extends ErrorFields {
-  statement: Statement;
-  start: number;
-  end: number;
 }
 
 export interface ScriptRun {
@@ -19,37 +18,106 @@ export interface ScriptRun {
   results: StatementResult[];
   /** How many statements succeeded. */
   succeeded: number;
+  /** The first failure. */
   failure?: SqlFailure;
+  /** Every failure. There is more than one only with `keepGoing`. */
+  failures: SqlFailure[];
+  /** What has no meaning here and was left out. `describeSkips` puts it in a line. */
+  skipped: Skip[];
 }
 
 export interface ScriptObserver {
+  /** A statement is about to be sent. If it is then skipped, no other call follows. */
   before?(statement: Statement): void;
+  /** It succeeded. Its `sql` is what ran, which has no variable and no absent role. */
   after?(statement: Statement): void;
+  /** It failed, and with `keepGoing` has been undone. */
+  failed?(failure: SqlFailure): void;
+}
+
+export interface ScriptOptions {
+  /** Goes on past errors, as psql does with ON_ERROR_ROLLBACK. */
+  keepGoing?: boolean;
+  /** The largest script, if not the limit for one that is typed. */
+  maxBytes?: number;
 }
 
 const CAPS = { rows: LIMITS.resultRows, cellLength: LIMITS.cellLength };
 
-/** Runs a learner's script, a statement at a time, up to its first error. */
-export function runScript(db: Connection, script: string, observer?: ScriptObserver): ScriptRun {
-  const run: ScriptRun = { results: [], succeeded: 0 };
-  const unfit = refuseScript(script);
-  if (unfit) return { ...run, failure: unfit };
-  for (const statement of splitStatements(script)) {
+export function emptyRun(): ScriptRun {
+  return { results: [], succeeded: 0, failures: [], skipped: [] };
+}
+
+/** Runs a script as psql would, a statement at a time, up to its first error. */
+export function runScript(
+  db: Connection,
+  script: string,
+  observer?: ScriptObserver,
+  { keepGoing = false, maxBytes = LIMITS.scriptBytes }: ScriptOptions = {},
+): ScriptRun {
+  const run = emptyRun();
+  const unfit = refuseScript(script, maxBytes);
+  if (unfit) return { ...run, failure: unfit, failures: [unfit] };
+  const psql = new Psql();
+  const inDump = isDump(script);
+
+  function runSql(statement: Statement): void {
+    const { sql, sentBy = "" } = statement;
+    const skip = (reason: Omit<Skip, "statement">): void =>
+      void run.skipped.push({ ...reason, statement });
+    if (isPreamble(sql, inDump)) return;
+    if (choosesDatabase(sql)) return skip({ kind: "database" });
+    const [sender, prefix] = sentBy.split(/\s+/);
+    const caps = sender === "\\gexec" || sender === "\\gset" ? undefined : CAPS;
     observer?.before?.(statement);
-    try {
-      refuseCopyFromStdin(statement);
-      run.results.push({ ...db.query(statement.sql, CAPS), statement });
-    } catch (error) {
-      if (!(error instanceof SqlError)) throw error;
-      run.failure = place(error.fields, statement);
-      break;
-    }
+    const result = send(db, statement, { caps, keepGoing, inDump, skip });
+    if (!result) return;
+    // A result travels to the page, which has no use for a COPY's rows.
+    if (caps) run.results.push({ ...result, statement: { ...statement, input: undefined } });
     if (run.results.length > LIMITS.results) run.results.shift();
     run.succeeded += 1;
-    observer?.after?.(statement);
+    observer?.after?.(result.statement);
+    if (sender === "\\gset") psql.store(result, prefix);
+    if (sender !== "\\gexec") return;
+    for (const cell of result.rows.flat()) {
+      for (const { sql } of statementsOf(cell ?? "")) runSql({ ...statement, sql, sentBy: "" });
+    }
+  }
+
+  for (const statement of statementsOf(script)) {
+    let { sql } = statement;
+    try {
+      if (sql.startsWith("\\")) {
+        const effect = psql.command(sql);
+        if (effect === "quit") break;
+        if (typeof effect === "object") runSql({ ...statement, sql: (sql = effect.sql) });
+        else if (effect) run.skipped.push({ kind: effect, statement });
+      } else if (psql.isRunning) runSql({ ...statement, sql: (sql = psql.interpolate(sql)) });
+    } catch (error) {
+      if (!(error instanceof SqlError)) throw error;
+      // A position counts in what was sent, which may not be what was written.
+      const isAsWritten = sql === statement.sql && !statement.sentBy;
+      const position = isAsWritten ? error.fields.position : undefined;
+      const failure = place({ ...error.fields, position }, statement);
+      run.failure ??= failure;
+      run.failures.push(failure);
+      observer?.failed?.(failure);
+      if (!keepGoing) break;
+    }
   }
   trimRows(run.results);
   return run;
+}
+
+/** Loads a script as large as a file may be into a clean database. */
+export async function loadScript(
+  db: Connection,
+  script: string,
+  observer?: ScriptObserver,
+  options?: ScriptOptions,
+): Promise<ScriptRun> {
+  await db.reset();
+  return runScript(db, script, observer, { maxBytes: LIMITS.fileBytes, ...options });
 }
 
 /** Many results, or a very wide one, would be more cells than a page can draw. */
@@ -60,39 +128,4 @@ function trimRows(results: Result[]): void {
     result.rows = result.rows.slice(0, Math.max(1, Math.floor(cells / width)));
     cells -= result.rows.length * width;
   }
-}
-
-function refuseScript(script: string): SqlFailure | undefined {
-  const refusal = (code: string, message: string, start: number): SqlFailure => {
-    const statement = { sql: script.slice(start, start + 1), start, end: start + 1 };
-    return { code, message, statement, start, end: statement.end };
-  };
-  const limit = LIMITS.scriptBytes;
-  if (script.length > limit || new TextEncoder().encode(script).length > limit) {
-    return refusal("54000", `the script is larger than the limit of ${limit / 1e6} MB`, 0);
-  }
-  // The protocol ends a query at its first zero byte.
-  const zero = script.indexOf("\0");
-  return zero < 0 ? undefined : refusal("22021", "the script holds a NUL character", zero);
-}
-
-/** PGlite would wait for ever for the rows. */
-function refuseCopyFromStdin({ sql }: Statement): void {
-  if (!/^copy\b/i.test(sql) || !/\bfrom (stdin|stdout)\b/.test(wordsOf(sql).join(" "))) return;
-  throw new SqlError({
-    code: "0A000",
-    message: "COPY ... FROM STDIN cannot run here, because there is no input to read from",
-    hint: "Write the rows as INSERT INTO ... VALUES (...).",
-  });
-}
-
-function place(error: ErrorFields, statement: Statement): SqlFailure {
-  const whole = { ...error, statement, start: statement.start, end: statement.end };
-  if (error.position === undefined) return whole;
-  // Postgres counts code points, and JavaScript UTF-16 units.
-  const offset = [...statement.sql].slice(0, error.position - 1).join("").length;
-  const tokens = tokenize(statement.sql);
-  const token = tokens.find(({ end }) => end > offset) ?? tokens.at(-1);
-  if (!token) return whole;
-  return { ...whole, start: statement.start + token.start, end: statement.start + token.end };
 }

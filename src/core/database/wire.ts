@@ -2,6 +2,7 @@ import { type PGlite, type messages, protocol } from "@electric-sql/pglite";
 import { numeral } from "../prose/words.ts";
 import type { Caps, Cell, ErrorFields, Result, TransactionState } from "./connection.ts";
 import { messageFilter } from "./frames.ts";
+import { request } from "./request.ts";
 
 export interface Reply {
   result?: Result;
@@ -17,7 +18,7 @@ const TRANSACTION_STATES: Record<string, TransactionState> = { T: "open", E: "fa
  * Sends one simple query. PGlite's own `query` would parse the values, and hold every row of a
  * huge result; reading the protocol keeps Postgres's text, and drops rows as they pass the cap.
  */
-export function exchange(pglite: PGlite, sql: string, caps?: Caps): Reply {
+export function exchange(pglite: PGlite, sql: string, caps?: Caps, input?: string): Reply {
   const reply: Reply = { fatal: false, transaction: "idle" };
   const notices: string[] = [];
   const blank = (): Result => ({
@@ -86,7 +87,7 @@ export function exchange(pglite: PGlite, sql: string, caps?: Caps): Reply {
   // Without a file-system sync the call has finished by the time it returns its promise. If it
   // rejects, the reply is left without a result, which the caller takes for a crash.
   pglite
-    .execProtocolRawStream(protocol.serialize.query(sql), {
+    .execProtocolRawStream(request(sql, input), {
       syncToFs: false,
       onRawData: caps
         ? messageFilter((type) => isWanted(type, caps), parse)
@@ -108,6 +109,7 @@ function errorFields(error: messages.DatabaseError, caps?: Caps): ErrorFields {
     detail: cut(error.detail ?? null, caps) ?? undefined,
     hint: error.hint,
     position: error.position ? Number(error.position) : undefined,
+    context: cut(error.where ?? null, caps) ?? undefined,
     table: error.table,
     column: error.column,
     constraint: error.constraint,

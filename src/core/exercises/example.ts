@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, join } from "node:path";
+import { inlineDataFiles } from "./data-files.ts";
 import { decodeText } from "./decode.ts";
 import { type Exercise, ExerciseError } from "./exercise.ts";
 import { parseDefinition } from "./schema.ts";
@@ -22,7 +23,7 @@ export async function readExample(folder: string): Promise<Exercise> {
     ...(yaml
       ? parseDefinition(yaml, join(folder, "exercise.yaml"))
       : { title: id, hints: [], brief: false, probes: [] }),
-    setup: await optional("setup.sql"),
+    setup: (await inlineDataFiles(folder, await optional("setup.sql"))).setup,
     solution: await optional("solution.sql"),
     starter: "",
     task: "",

@@ -1,5 +1,6 @@
 import { readFile, readdir, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
+import { inlineDataFiles } from "./data-files.ts";
 import { decodeTogether } from "./decode.ts";
 import { type Exercise, ExerciseError } from "./exercise.ts";
 import { parseDefinition } from "./schema.ts";
@@ -24,18 +25,19 @@ export async function openExercise(folder: string, codePage?: string): Promise<R
   for (const name of EXERCISE_FILES) contents.push(await readPart(folder, name));
   const decoded = decodeTogether(contents, codePage);
   const text = (name: string): string => decoded[EXERCISE_FILES.indexOf(name)]?.text ?? "";
+  const inlined = await inlineDataFiles(folder, text("setup.sql"), codePage);
   return {
     exercise: {
       id: basename(resolve(folder)),
       ...parseDefinition(text("exercise.yaml"), join(folder, "exercise.yaml")),
-      setup: text("setup.sql"),
+      setup: inlined.setup,
       solution: text("solution.sql"),
       starter: text("starter.sql"),
       task: text("task.md"),
     },
     assumed: EXERCISE_FILES.flatMap((name, at) =>
       decoded[at]?.assumed ? [{ file: join(folder, name), encoding: decoded[at].encoding }] : [],
-    ),
+    ).concat(inlined.assumed),
   };
 }
 

@@ -1,10 +1,10 @@
 import { resetSession } from "../../checker/answer.ts";
-import { asExerciseFault } from "../../checker/facts.ts";
 import type { Connection } from "../../core/database/connection.ts";
+import { runSetup } from "../../core/exercises/setup.ts";
 
 /** A clean database that holds a demonstration's tables. */
 export async function loadSetup(db: Connection, setup: string): Promise<void> {
   await db.reset();
-  asExerciseFault("its exercise's SQL", () => db.query(setup));
+  runSetup(db, setup, "its exercise's SQL");
   resetSession(db);
 }

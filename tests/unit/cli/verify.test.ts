@@ -57,9 +57,9 @@ describe("an exercise", () => {
     ],
     ["an error in its setup", { "setup.sql": "select 1;\nselect nope" }, /^setup.sql:2: .*"nope"/],
     [
-      "a setup that reads stdin",
-      { "setup.sql": `${LOANS.setup}copy loans_book from stdin;` },
-      /^setup.sql:4: .*INSERT/,
+      "a bad row in the CSV that its setup loads",
+      { "setup.sql": "create table t (a int);\n\\copy t from t.csv csv", "t.csv": "1\nx\n" },
+      /^t.csv:2: .*"x", in the column a/,
     ],
     ["a setup left uncommitted", { "setup.sql": `begin; ${LOANS.setup}` }, /^setup.sql: .*COMMIT/],
     [

@@ -29,12 +29,6 @@ const PHRASES: Phrase[] = [
   { dialect: "MySQL", pattern: /^(create table TABLE) select\b/, replacement: "$1 as select" },
   {
     dialect: "MySQL",
-    pattern: /^create database if not exists\b.*/,
-    replacement: "",
-    note: "There is one database here, and you are already in it.",
-  },
-  {
-    dialect: "MySQL",
     pattern: /^update TABLE (?:(?:as )?NAME )?(?:inner |left )?join\b/,
     note: "Put the other table in a `from` after the `set`, and the condition of the join in the `where`.",
   },

@@ -86,13 +86,11 @@ describe("traps", () => {
     expect(column("select count(*) from generate_series(1, 300000)")).toEqual(["300000"]);
   });
 
-  test.each(["copy t from stdin", "COPY t (a) FROM /* here */ STDIN with (format csv)"])(
-    "%s is refused, not waited for",
-    (copy) => {
-      const run = runScript(db, `create table t (a int); ${copy};\n1\n\\.`);
-      expect(run).toMatchObject({ succeeded: 1, failure: { code: "0A000" } });
-    },
-  );
+  test("COPY FROM STDIN with no input is refused, not waited for", () => {
+    db.query("create table t (a int)");
+    expect(() => db.query("copy t from stdin")).toThrow("no rows follow it");
+    expect(column("select count(*) from t")).toEqual(["0"]);
+  });
 
   test("COPY TO STDOUT gives its rows", () => {
     const run = runScript(db, "copy (select 'from stdin') to stdout");

@@ -41,7 +41,6 @@ describe("reset gives a clean database after", () => {
     ["settings", "set search_path = x; set app.note = 'a'; set default_transaction_read_only = on"],
     ["ALTER SYSTEM", "alter system set datestyle = 'German'; select pg_reload_conf(); select 1"],
     ["a prepared transaction", "begin; create table t (); prepare transaction 'left'"],
-    ["another database", "create database other template postgres"],
     ["a written file", "copy (select 1) to '/tmp/left.txt'"],
     ["a dropped schema", "drop schema public; drop extension plpgsql"],
     ["a rewritten catalog", "vacuum full pg_class"],

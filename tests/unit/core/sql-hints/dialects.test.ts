@@ -76,16 +76,6 @@ describe("Oracle", () => {
 });
 
 describe("psql", () => {
-  mends([
-    [
-      "psql",
-      "⟦\\c shop⇒⟧\ncreate table t (a int);\n⟦\\dt⇒select table_name from information_schema.tables where table_schema = 'public';⟧",
-    ],
-    [
-      "psql",
-      "⟦\\d author⇒select column_name, data_type from information_schema.columns where table_name = 'author';⟧",
-    ],
-    ["prompt", "⟦shop=# ⇒⟧select 1;"],
-  ]);
+  mends([["prompt", "⟦shop=# ⇒⟧select 1;"]]);
   advises([["psql", "Paste its SQL", "⟦\\i tables.sql⇒select 1⟧"]]);
 });

@@ -49,7 +49,6 @@ describe("MySQL's definitions", () => {
 
 describe("MySQL's statements", () => {
   mends([
-    ["USE", "⟦USE shop; ⇒⟧select 1"],
     [
       "show tables",
       "⟦show tables⇒select table_name from information_schema.tables where table_schema = 'public'⟧;",
