@@ -1,7 +1,7 @@
 import { stringify } from "yaml";
 import type { Exercise } from "../../core/exercises/exercise.ts";
 import { parseDefinition } from "../../core/exercises/schema.ts";
-import { hash } from "../practice/dice.ts";
+import { hash } from "../../core/random/dice.ts";
 import { type Dependency, formatDependency } from "../../core/theory/dependency.ts";
 import { type Assignment, OWN_PREFIX, type OwnExercise, idOf } from "./links.ts";
 

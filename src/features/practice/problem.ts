@@ -4,7 +4,7 @@ import { quoteLiteral } from "../../core/database/quote.ts";
 import type { Exercise } from "../../core/exercises/exercise.ts";
 import type { Dependency } from "../../core/theory/dependency.ts";
 import { type Address, GENERATOR, type Level, plainSeed } from "./address.ts";
-import { Dice, hash } from "./dice.ts";
+import { Dice, hash } from "../../core/random/dice.ts";
 import { drawRows } from "./rows.ts";
 import { type Shape, chooseShape } from "./shape.ts";
 import type { Domain, Vocabulary } from "./vocabulary.ts";

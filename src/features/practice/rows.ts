@@ -1,7 +1,7 @@
 import { closure } from "../../core/theory/closure.ts";
 import { refute } from "../../core/theory/refute.ts";
 import { intersect, minus } from "../../core/theory/sets.ts";
-import type { Dice } from "./dice.ts";
+import type { Dice } from "../../core/random/dice.ts";
 import type { Shape } from "./shape.ts";
 import type { Domain, Vocabulary } from "./vocabulary.ts";
 

@@ -1,7 +1,7 @@
 import type { Dependency } from "../../core/theory/dependency.ts";
 import { union } from "../../core/theory/sets.ts";
 import type { Level } from "./address.ts";
-import type { Dice } from "./dice.ts";
+import type { Dice } from "../../core/random/dice.ts";
 import type { Domain } from "./vocabulary.ts";
 
 /** A table of the solution: its key, and the rest. */
