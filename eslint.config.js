@@ -1,38 +1,15 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import js from "@eslint/js";
 import astro from "eslint-plugin-astro";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { readLayers } from "./src/build/lint/layers.ts";
+import { oneWayImports } from "./src/build/lint/one-way-imports.ts";
 
-/** Each layer of src/ may import only from the layers listed before it. */
-const LAYERS = [
-  ["core"],
-  ["checker"],
-  ["features"],
-  ["build"],
-  ["components", "cli"],
-  ["layouts"],
-  ["pages"],
-];
-
-const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({
-  files: layer.map((folder) => `src/${folder}/**`),
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${LAYERS.slice(index + 1)
-              .flat()
-              .join("|")})/`,
-            message: "Imports point one way: see docs/architecture.md.",
-          },
-        ],
-      },
-    ],
-  },
-}));
+const layers = readLayers(readFileSync(join(import.meta.dirname, "docs/architecture.md"), "utf8"));
+const rules = { "one-way-imports": oneWayImports(join(import.meta.dirname, "src"), layers) };
 
 export default defineConfig(
   { ignores: ["dist", ".astro", ".generated", "test-results", "playwright-report"] },
@@ -49,5 +26,11 @@ export default defineConfig(
     },
   },
   { files: ["tests/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
-  oneWayImports,
+  {
+    files: ["src/**/*.{ts,tsx,js,astro}"],
+    // The rule reads an Astro file whole, with its scripts.
+    ignores: ["**/*.astro/**"],
+    plugins: { nflab: { rules } },
+    rules: { "nflab/one-way-imports": "error" },
+  },
 );

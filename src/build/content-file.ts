@@ -1,7 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { parse } from "yaml";
 import { z } from "zod";
-import type { Track } from "./course.ts";
 
 /** A YAML file that fits its schema. Otherwise it throws, naming the file and the field. */
 export async function readContentFile<T>(file: string, schema: z.ZodType<T>): Promise<T> {
@@ -11,7 +10,7 @@ export async function readContentFile<T>(file: string, schema: z.ZodType<T>): Pr
 }
 
 /** The id of a lesson in one of these tracks. */
-export function lessonId(tracks: Track[]): z.ZodString {
+export function lessonId(tracks: { lessons: string[] }[]): z.ZodString {
   const ids = tracks.flatMap((track) => track.lessons);
   return z.string().refine((id) => ids.includes(id), {
     error: ({ input }) => `course.yaml has no lesson "${String(input)}"`,

@@ -1,7 +1,7 @@
-import { readFile, readdir } from "node:fs/promises";
+import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { parse } from "yaml";
 import { z } from "zod";
+import { readContentFile } from "./content-file.ts";
 
 const id = z
   .string()
@@ -10,20 +10,18 @@ const id = z
     "use lower-case words joined by hyphens, with no number in front",
   );
 
-const schema = z.strictObject({
+export const courseFormat = z.strictObject({
   tracks: z.array(
     z.strictObject({ id, title: z.string(), summary: z.string(), lessons: z.array(id).min(1) }),
   ),
 });
 
-export type Track = z.infer<typeof schema>["tracks"][number];
+export type Track = z.infer<typeof courseFormat>["tracks"][number];
 
 /** The tracks in order. It throws unless course.yaml lists exactly the lessons that exist. */
 export async function readCourse(content = "content"): Promise<Track[]> {
   const file = join(content, "course.yaml");
-  const parsed = schema.safeParse(parse(await readFile(file, "utf8")));
-  if (!parsed.success) throw new Error(`${file}:\n${z.prettifyError(parsed.error)}`);
-  const { tracks } = parsed.data;
+  const { tracks } = await readContentFile(file, courseFormat);
 
   const folder = join(content, "lessons");
   const found = (await readdir(folder, { recursive: true })).filter((it) => /\.mdx?$/.test(it));

@@ -17,10 +17,7 @@ export interface Term {
   technicalIn: string[];
 }
 
-/** The terms in alphabetical order. It throws on an unknown lesson, or a spelling used twice. */
-export async function readGlossary(content = "content"): Promise<Term[]> {
-  const file = join(content, "glossary.yaml");
-  const lesson = lessonId(await readCourse(content));
+export function glossaryFormat(lesson: z.ZodString): z.ZodType<Omit<Term, "id">[]> {
   const words = z.string().trim().min(1);
   const entry = z.strictObject({
     term: words,
@@ -33,7 +30,14 @@ export async function readGlossary(content = "content"): Promise<Term[]> {
     everyday: z.boolean().default(false),
     technicalIn: z.array(lesson).default([]),
   });
-  const entries = await readContentFile(file, z.array(entry));
+  return z.array(entry);
+}
+
+/** The terms in alphabetical order. It throws on an unknown lesson, or a spelling used twice. */
+export async function readGlossary(content = "content"): Promise<Term[]> {
+  const file = join(content, "glossary.yaml");
+  const lesson = lessonId(await readCourse(content));
+  const entries = await readContentFile(file, glossaryFormat(lesson));
 
   const spellings = entries.flatMap(({ term, also }) => [
     ...new Set([term, ...also].map(anchorOf)),

@@ -20,7 +20,7 @@ const form = z
     "give each row one value for each column",
   );
 
-const schema = z.strictObject({
+export const summaryFormat = z.strictObject({
   title: text,
   lead: text,
   words: text,
@@ -28,10 +28,10 @@ const schema = z.strictObject({
   method: z.array(text),
 });
 
-export type Summary = z.infer<typeof schema>;
+export type Summary = z.infer<typeof summaryFormat>;
 
 /** The one-page summary of the normal forms. */
 export async function readSummary(): Promise<Summary> {
   const forms = z.array(form.safeExtend({ lesson: lessonId(await readCourse()) }));
-  return readContentFile("content/summary.yaml", schema.extend({ forms }));
+  return readContentFile("content/summary.yaml", summaryFormat.extend({ forms }));
 }

@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
 import { LIMITS } from "../core/database/limits.ts";
 import { nodeEngine } from "../worker/node.ts";
 import { analyzeCommand } from "./analyze/options.ts";
@@ -52,6 +53,7 @@ Examples:
 export function program(): Command {
   const nflab = new Command("nflab")
     .description("Serve Normal Form Lab, and grade designs and prove exercises with its checker.")
+    .version(manifest.version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(harmless(text)) })
     .showHelpAfterError("Add --help to see how to call it.")

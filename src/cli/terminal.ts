@@ -1,4 +1,4 @@
-import { harmless, inline } from "../features/classroom/controls.ts";
+import { harmless, inline } from "../core/prose/controls.ts";
 import type { Cell, Grid } from "../core/database/connection.ts";
 
 export { harmless, inline };

@@ -1,3 +1,4 @@
+import type { Reply } from "../core/workers/queue.ts";
 import type { Progress } from "./context.ts";
 import type { jobs } from "./jobs.ts";
 
@@ -10,9 +11,5 @@ export interface Request {
   input: unknown;
 }
 
-export type Response =
-  | { kind: "ready" }
-  | { kind: "progress"; progress: Progress }
-  | { kind: "done"; output: unknown }
-  /** `exercise`: the exercise is at fault. `crash`: Postgres is, and the worker must go. */
-  | { kind: "failed"; cause: "exercise" | "crash"; message: string };
+/** A failure is of the `input` when the exercise is at fault, and otherwise a `crash`. */
+export type Response = Reply<Progress>;

@@ -15,7 +15,7 @@ export function serve(
     try {
       post({ kind: "done", output: await jobs[job](context, input as never) });
     } catch (error) {
-      const cause = error instanceof ExerciseError ? "exercise" : "crash";
+      const cause = error instanceof ExerciseError ? "input" : "crash";
       post({ kind: "failed", cause, message: error instanceof Error ? error.message : `${error}` });
     }
     context.previousJob = job;

@@ -11,9 +11,16 @@ import { parseSplit, parseTyped } from "../../features/workbench/typed/parse.ts"
 import { numeral } from "../../core/prose/words.ts";
 import { EXIT, type ExitStatus, UsageError } from "../status.ts";
 import { indent, inline, print, printError } from "../terminal.ts";
-import type { AnalyzeOptions } from "./options.ts";
 import { section, solutionSections, splitSection } from "./solution-text.ts";
 import { tableSections } from "./table-text.ts";
+
+export interface AnalyzeOptions {
+  split?: string;
+  json?: boolean;
+  sheet?: string;
+  headerRow?: string;
+  encoding?: string;
+}
 
 /** Each form is worked out only if it is asked for. */
 interface Analysis {

@@ -1,14 +1,7 @@
 import type { Command } from "commander";
 import { ANALYSIS_LIMITS } from "../../features/workbench/limits.ts";
 import { numeral } from "../../core/prose/words.ts";
-
-export interface AnalyzeOptions {
-  split?: string;
-  json?: boolean;
-  sheet?: string;
-  headerRow?: string;
-  encoding?: string;
-}
+import type { AnalyzeOptions } from "./command.ts";
 
 const HELP = `
 A table may have up to ${ANALYSIS_LIMITS.fileBytes / 1e6} MB, ${numeral(ANALYSIS_LIMITS.rows)} rows and ${ANALYSIS_LIMITS.columns} columns.

@@ -1,4 +1,4 @@
-import type { Discovery } from "../../features/workbench/discover/discover.ts";
+import type { Discovery } from "../../features/workbench/discover/discovery.ts";
 import { type NearRule, nearRules } from "../../features/workbench/discover/near.ts";
 import type { RankedRule, Ranking } from "../../features/workbench/discover/rank.ts";
 import { AnalysisError } from "../../features/workbench/limits.ts";

@@ -1,5 +1,5 @@
 import { type Finding, errorsIn, messageOf } from "../../checker/finding.ts";
-import { BOM, csvRow } from "../../features/classroom/csv.ts";
+import { BOM, csvRow } from "../../core/spreadsheets/csv.ts";
 import { formatFinding } from "../findings.ts";
 import { numeral, plural } from "../../core/prose/words.ts";
 import { assumption, indent, inline, print } from "../terminal.ts";

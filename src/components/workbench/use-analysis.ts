@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Progress } from "../../features/workbench/discover/discover.ts";
+import type { Progress } from "../../features/workbench/discover/discovery.ts";
 import type { Input, Name, Output } from "../../features/workbench/worker/jobs.ts";
 import { ask } from "./workers.ts";
 

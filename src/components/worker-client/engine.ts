@@ -1,8 +1,10 @@
 import { signal } from "@preact/signals";
 import { LIMITS } from "../../core/database/limits.ts";
 import type { PostgresFiles } from "../../core/database/postgres.ts";
+import type { Spawn } from "../../core/workers/queue.ts";
 import type { WorkerMessage } from "../../worker/browser/messages.ts";
-import { Engine, type Spawn } from "../../worker/engine.ts";
+import type { Progress } from "../../worker/context.ts";
+import { Engine } from "../../worker/engine.ts";
 import type { Response } from "../../worker/protocol.ts";
 import { LOAD_ERROR } from "../../features/offline/protocol.ts";
 import { keepWorkerScript, startWorker } from "./worker.ts";
@@ -20,7 +22,7 @@ export const downloaded = signal(0);
 /** What the first worker downloaded, so that a restart needs no network. */
 let files: PostgresFiles | undefined;
 
-const spawn: Spawn = async (receive) => {
+const spawn: Spawn<Progress> = async (receive) => {
   let phase: "starting" | "ready" | "ended" = "starting";
 
   function relay(response: Response): void {

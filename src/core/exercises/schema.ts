@@ -25,7 +25,7 @@ const reference = rule("->").refine(
   'give a reference one attribute on each side, as in "mentor_no -> employee_no"',
 );
 
-const definition = z
+export const definition = z
   .strictObject({
     title: text,
     target: z.enum(NORMAL_FORMS).optional(),

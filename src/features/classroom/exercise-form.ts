@@ -3,9 +3,10 @@ import { z } from "zod";
 import { quoteName } from "../../core/database/quote.ts";
 import type { Exercise } from "../../core/exercises/exercise.ts";
 import { parseYaml } from "../../core/exercises/schema.ts";
+import { columnName, cutName, plainName } from "../../core/spreadsheets/names.ts";
 import { InputError } from "./input.ts";
 import { openOwn, ownId } from "./own-exercise.ts";
-import { pastedTable, plainName, tableSql } from "./pasted-table.ts";
+import { pastedTable, tableSql } from "./pasted-table.ts";
 
 const text = z.string().default("");
 
@@ -39,7 +40,8 @@ export function exerciseOf(form: ExerciseForm): Exercise {
   if (!title) throw new InputError("Give the exercise a title.");
   if (!name && (form.target || !isSql)) throw new InputError("Give the table a name.");
   const setup = isSql ? form.table : tableSql(name, pastedTable(form.table));
-  const rules = lines(form.rules).map((line) => ruleOf(line, isSql ? (it) => it : plainName));
+  const nameOf = (written: string): string => (isSql ? written : cutName(columnName(written)));
+  const rules = lines(form.rules).map((line) => ruleOf(line, nameOf));
   const design = form.target && {
     target: form.target,
     facts: `select * from ${isSql ? name : quoteName(name)}`,

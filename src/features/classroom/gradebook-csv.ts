@@ -1,4 +1,4 @@
-import { BOM, csvRow } from "./csv.ts";
+import { BOM, csvRow } from "../../core/spreadsheets/csv.ts";
 import type { Gradebook } from "./gradebook.ts";
 import type { Row } from "./roster.ts";
 

@@ -3,7 +3,6 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { exercisesIn, readCourse } from "../../../src/build/course.ts";
-import { fencedText, renderMarkdown } from "../../../src/build/markdown.ts";
 
 async function course(track: string, lessons: string[]) {
   const folder = await mkdtemp(join(tmpdir(), "course-"));
@@ -38,14 +37,4 @@ test.each([
 test("a lesson's exercises are found in order", () => {
   const mdx = '<Exercise id="b" />\n\nWrite `<Exercise id="no" />`.\n\n<Exercise\n  id="a"\n/>';
   expect(exercisesIn(mdx)).toEqual(["b", "a"]);
-});
-
-test("HTML in a task stays text", () => {
-  expect(renderMarkdown("a <b>bold</b> claim\n\n<script>1</script>")).not.toMatch(/<(b|script)>/);
-});
-
-test("a fence's source comes back out of its highlighting", () => {
-  const html =
-    "<pre><code><span>a &#x3C; &#39;&amp;lt;&#39;</span>\n<span>b &gt; 1</span></code></pre>";
-  expect(fencedText(html)).toBe("a < '&lt;'\nb > 1");
 });

@@ -44,6 +44,7 @@ test("the packed command line grades, verifies and serves outside the checkout",
   const main = install(cwd);
   const nflab = (...args: string[]) => run(cwd, NODE, [...NODE_FLAGS, main, ...args]);
 
+  expect(nflab("--version")).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
   expect(nflab("grade", "invoice-sheet", "answer.sql")).toMatchObject({ status: 0, stderr: "" });
   expect(nflab("verify", "loans").stdout).toContain("1 ok, 0 failed");
 

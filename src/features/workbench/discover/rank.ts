@@ -3,7 +3,7 @@ import { plural } from "../../../core/prose/words.ts";
 import type { Dependency } from "../../../core/theory/dependency.ts";
 import { minus } from "../../../core/theory/sets.ts";
 import { type Table, columnAt } from "../table.ts";
-import type { Discovery, Found } from "./discover.ts";
+import type { Discovery, Found } from "./discovery.ts";
 
 export interface RankedRule extends Dependency {
   kind: "rule" | "key" | "constant";

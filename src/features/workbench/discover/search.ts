@@ -1,6 +1,6 @@
 import { ANALYSIS_LIMITS } from "../limits.ts";
 import { Candidates } from "./candidates.ts";
-import type { DiscoverOptions, Discovery } from "./discover.ts";
+import type { DiscoverOptions, Discovery } from "./discovery.ts";
 import { type Coded, type Partition, disagreement, everyRow, refiner } from "./partition.ts";
 import { agreement, sampleAgreements } from "./sample.ts";
 

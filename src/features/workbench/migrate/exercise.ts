@@ -7,7 +7,7 @@ import { preservation } from "../../../core/theory/preservation.ts";
 import { project } from "../../../core/theory/projection.ts";
 import { ANALYSIS_LIMITS, AnalysisError } from "../limits.ts";
 import { testSplit } from "../solve.ts";
-import { safeName } from "./names.ts";
+import { safeName } from "../../../core/spreadsheets/names.ts";
 import type { Migration } from "./plan.ts";
 import { loadStatements, splitSql } from "./script.ts";
 

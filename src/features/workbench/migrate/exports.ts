@@ -1,27 +1,20 @@
-import Papa from "papaparse";
+import { csvFile } from "../../../core/spreadsheets/csv.ts";
 import { isSubset, sameSet } from "../../../core/theory/sets.ts";
 import { claimName } from "../table.ts";
 import type { MigratedTable, Migration } from "./plan.ts";
-import type { ColumnType } from "./types.ts";
+import type { ColumnType } from "../../../core/spreadsheets/types.ts";
 
 export interface ExportedFile {
   name: string;
   text: string;
 }
 
-/** What a spreadsheet would run. A plain negative number is left alone. */
-const FORMULA = /^(?!-\d+(\.\d+)?$)[-=+@\t\r]/;
-
-/** One file for each table. A cell that would be taken for a formula gets a ' in front. */
+/** One file for each table. */
 export function csvFiles({ tables }: Migration): ExportedFile[] {
-  return tables.map(({ name, columns, rows }) => {
-    const csv = Papa.unparse([columns, ...rows], {
-      escapeFormulae: FORMULA,
-      quotes: (cell: unknown) => typeof cell === "string" && /^$|^0\d|[;\t]/.test(cell),
-    });
-    // Without a byte-order mark, Excel reads the file in the local code page.
-    return { name: `${name}.csv`, text: `\uFEFF${csv}\r\n` };
-  });
+  return tables.map(({ name, columns, rows }) => ({
+    name: `${name}.csv`,
+    text: csvFile([columns, ...rows]),
+  }));
 }
 
 /** Prisma and Mermaid take only ASCII names. */

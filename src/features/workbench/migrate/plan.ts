@@ -8,8 +8,9 @@ import { conflictsWith } from "../discover/near.ts";
 import { AnalysisError } from "../limits.ts";
 import { type KeyedTable, linkTables } from "../table-sql.ts";
 import { type Table, claimName, columnAt, projectRows, quoted } from "../table.ts";
-import { nameTable, safeName } from "./names.ts";
-import { type ColumnType, safeType } from "./types.ts";
+import { safeName } from "../../../core/spreadsheets/names.ts";
+import { nameTable } from "./table-names.ts";
+import { type ColumnType, safeType } from "../../../core/spreadsheets/types.ts";
 
 export interface MigratedColumn {
   /** As in the user's table. */

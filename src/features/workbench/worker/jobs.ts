@@ -1,4 +1,3 @@
-import type { Progress } from "../discover/discover.ts";
 import { parseTyped } from "../typed/parse.ts";
 import { exercise, plan, write } from "./migration-jobs.ts";
 import { add, preview, search } from "./table-jobs.ts";
@@ -20,8 +19,3 @@ export const jobs = {
 export type Name = keyof typeof jobs;
 export type Input<Job extends Name> = Parameters<(typeof jobs)[Job]>[0];
 export type Output<Job extends Name> = Awaited<ReturnType<(typeof jobs)[Job]>>;
-
-export type Reply =
-  | { kind: "progress"; progress: Progress }
-  | { kind: "done"; output: unknown }
-  | { kind: "failed"; message: string };

@@ -1,4 +1,5 @@
-import { type Progress, discover } from "../discover/discover.ts";
+import { discover } from "../discover/discover.ts";
+import type { Progress } from "../discover/discovery.ts";
 import { conflictsWith, nearRules } from "../discover/near.ts";
 import { type RankedRule, rank } from "../discover/rank.ts";
 import type { ReadTable } from "../read/read.ts";

@@ -1,4 +1,5 @@
-import { nameTable, safeName } from "../migrate/names.ts";
+import { safeName } from "../../../core/spreadsheets/names.ts";
+import { nameTable } from "../migrate/table-names.ts";
 import { designRules } from "../migrate/plan.ts";
 import { type Solution, type SplitTest, solve, testSplit } from "../solve.ts";
 import { type KeyedTable, linkTables } from "../table-sql.ts";

@@ -1,7 +1,8 @@
-import type { Progress } from "../discover/discover.ts";
-import { type Name, type Reply, jobs } from "./jobs.ts";
+import type { Reply } from "../../../core/workers/queue.ts";
+import type { Progress } from "../discover/discovery.ts";
+import { type Name, jobs } from "./jobs.ts";
 
-const reply = (message: Reply): void => postMessage(message);
+const reply = (message: Reply<Progress>): void => postMessage(message);
 const tell = (progress: Progress): void => reply({ kind: "progress", progress });
 
 addEventListener("message", async ({ data }: MessageEvent<{ job: Name; input: never }>) => {
@@ -9,6 +10,7 @@ addEventListener("message", async ({ data }: MessageEvent<{ job: Name; input: ne
   try {
     reply({ kind: "done", output: await job(data.input, tell) });
   } catch (error) {
-    reply({ kind: "failed", message: (error as Error).message });
+    reply({ kind: "failed", cause: "input", message: (error as Error).message });
   }
 });
+reply({ kind: "ready" });

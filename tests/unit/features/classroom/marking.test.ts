@@ -80,6 +80,14 @@ describe("an own exercise", () => {
     });
   });
 
+  test("names a column in a rule as Postgres will, if its heading is too long or is taken", () => {
+    const long = "я".repeat(40);
+    const form = { ...EXAMPLE, table: `xmin,${long}\n1,A`, rules: `xmin -> ${long}` };
+    const { setup, design } = exerciseOf(form);
+    expect(setup).toContain('"xmin_value" integer');
+    expect(design?.dependencies).toEqual([{ from: ["xmin_value"], to: ["я".repeat(31)] }]);
+  });
+
   test.each([
     [{ table: "a,b" }, /no row of data/],
     [{ table: "a b,a-b\n1,2" }, /Two columns/],

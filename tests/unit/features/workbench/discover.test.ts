@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { type Discovery, discover } from "../../../../src/features/workbench/discover/discover.ts";
+import { discover } from "../../../../src/features/workbench/discover/discover.ts";
+import type { Discovery } from "../../../../src/features/workbench/discover/discovery.ts";
 import { nearRules } from "../../../../src/features/workbench/discover/near.ts";
 import { rank } from "../../../../src/features/workbench/discover/rank.ts";
 import { type Table, projectRows } from "../../../../src/features/workbench/table.ts";

@@ -6,7 +6,7 @@ import { csvFiles, mermaid, prisma } from "../../../../src/features/workbench/mi
 import { designRules, planMigration } from "../../../../src/features/workbench/migrate/plan.ts";
 import { proveMigration } from "../../../../src/features/workbench/migrate/prove.ts";
 import { migrationSql } from "../../../../src/features/workbench/migrate/script.ts";
-import { safeType } from "../../../../src/features/workbench/migrate/types.ts";
+import { safeType } from "../../../../src/core/spreadsheets/types.ts";
 import { readPasted } from "../../../../src/features/workbench/read/read.ts";
 import { solve } from "../../../../src/features/workbench/solve.ts";
 import type { Table } from "../../../../src/features/workbench/table.ts";

@@ -6,15 +6,18 @@ function isMoment(text: string): boolean {
 }
 
 /** A day that exists, written as Postgres prints it. */
-export function isDate(text: string): boolean {
+function isDate(text: string): boolean {
   return /^\d{4}-\d\d-\d\d$/.test(text) && isMoment(`${text}T00:00:00`);
 }
+
+/** Types with the values that fit them, the narrowest first. A leading zero makes a code, and so text. */
+type Candidates = [ColumnType, fits: (value: string) => boolean][];
 
 const WHOLE = /^(0|-?[1-9]\d*)$/;
 const DECIMAL = /^(?!-0(\.0+)?$)-?(0|[1-9]\d{0,99})(\.\d{1,100})?$/;
 
 /** Each type with the values that Postgres prints exactly as they were written. */
-const TYPES: [ColumnType, (value: string) => boolean][] = [
+const EXACT_TYPES: Candidates = [
   ["integer", (it) => WHOLE.test(it) && Math.abs(Number(it)) < 2 ** 31],
   ["bigint", (it) => WHOLE.test(it) && it.length <= 18],
   ["numeric", (it) => DECIMAL.test(it)],
@@ -26,12 +29,31 @@ const TYPES: [ColumnType, (value: string) => boolean][] = [
   ["boolean", (it) => it === "true" || it === "false"],
 ];
 
+/** An instructor's exercise takes its id from its setup, so a change here would orphan drafts. */
+const BASIC_TYPES: Candidates = [
+  ["integer", (it) => /^-?(0|[1-9]\d{0,8})$/.test(it)],
+  ["numeric", (it) => /^-?(0|[1-9]\d*)(\.\d+)?$/.test(it)],
+  ["date", isDate],
+];
+
+function distinctValues(cells: readonly string[]): string[] {
+  return [...new Set(cells)].filter(Boolean);
+}
+
+function narrowest(candidates: Candidates, values: string[]): ColumnType {
+  if (values.length === 0) return "text";
+  return candidates.find(([, fits]) => values.every(fits))?.[0] ?? "text";
+}
+
+/** The narrowest of the four types that a beginner knows. */
+export function basicType(cells: readonly string[]): ColumnType {
+  return narrowest(BASIC_TYPES, distinctValues(cells));
+}
+
 /** The narrowest type that changes no value, and makes no two values equal. So 007 is text. */
 export function safeType(cells: readonly string[]): ColumnType {
-  const values = [...new Set(cells)].filter(Boolean);
-  const [type] = (values.length > 0 && TYPES.find(([, fits]) => values.every(fits))) || [
-    "text" as const,
-  ];
+  const values = distinctValues(cells);
+  const type = narrowest(EXACT_TYPES, values);
   if (type !== "numeric") return type;
   // As numbers, 1.5 and 1.50 would be one value, and `select distinct` would keep only one.
   const shortest = values.map((it) => (it.includes(".") ? it.replace(/\.?0*$/, "") : it));
