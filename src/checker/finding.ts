@@ -1,4 +1,4 @@
-import type { Grid } from "../core/database/connection.ts";
+import type { ErrorFields, Grid } from "../core/database/connection.ts";
 import type { SqlHint } from "../core/sql-hints/explain.ts";
 
 /** The rules that fail an answer. For one cause, the earlier rule hides the later. */
@@ -81,6 +81,8 @@ export interface Finding {
   evidence: Evidence[];
   place?: Place;
   hint?: SqlHint;
+  /** What Postgres said, which the explanation ends with too. */
+  postgres?: ErrorFields;
 }
 
 export interface GoalStatus {
@@ -94,6 +96,8 @@ export interface Verdict {
   /** Blocking findings first. */
   findings: Finding[];
   goals: GoalStatus[];
+  /** What Postgres remarked as the answer ran, for a reader who does not see the run. */
+  notices?: { line: number; text: string }[];
 }
 
 /** A finding as one paragraph. */

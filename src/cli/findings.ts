@@ -10,7 +10,7 @@ export function formatFinding(finding: Finding, sql: string): string {
   const { severity, rule, headline, place, explanation, evidence, nextStep, suggestion } = finding;
   const body = [
     place && formatPlace(place, sql),
-    inline(explanation.replace(/\s*\n\s*/g, " ")),
+    finding.postgres ? formatLines(explanation) : inline(explanation.replace(/\s*\n\s*/g, " ")),
     ...evidence.map(formatEvidence),
     nextStep && `Next: ${inline(nextStep.replace(/\s*\n\s*/g, " "))}`,
     suggestion && indent(suggestion),
@@ -19,6 +19,11 @@ export function formatFinding(finding: Finding, sql: string): string {
     `${severity}[${rule}] ${inline(headline)}`,
     ...body.flatMap((part) => (part ? [indent(part)] : [])),
   ].join("\n");
+}
+
+/** Postgres's words, which keep their lines. */
+export function formatLines(text: string): string {
+  return text.split("\n").map(inline).join("\n");
 }
 
 function formatPlace({ start, end, line, column }: Place, sql: string): string {

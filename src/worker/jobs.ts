@@ -2,7 +2,10 @@ import { type Replay, replay } from "../features/anomalies/replay.ts";
 import { type Edit, type Sheet, editSheet } from "../features/anomalies/sheet.ts";
 import { checkAnswer } from "../checker/check.ts";
 import type { Verdict } from "../checker/finding.ts";
+import { LIMITS } from "../core/database/limits.ts";
+import { noticesOf } from "../core/database/notices.ts";
 import { type ScriptObserver, runScript } from "../core/database/script.ts";
+import { lineAndColumn } from "../core/database/statements.ts";
 import type { Exercise } from "../core/exercises/exercise.ts";
 import { runSetup } from "../core/exercises/setup.ts";
 import { measure } from "../features/lab/measure.ts";
@@ -63,7 +66,12 @@ export const jobs = {
 
   /** Judges an answer. */
   async grade(context: JobContext, input: { exercise: Exercise; sql: string }): Promise<Verdict> {
-    return (await checkAnswer(context.db, input.exercise, input.sql, observe(context))).verdict;
+    const { exercise, sql } = input;
+    const { verdict, run } = await checkAnswer(context.db, exercise, sql, observe(context));
+    const notices = noticesOf(run)
+      .slice(0, LIMITS.resultRows)
+      .map(({ start, text }) => ({ line: lineAndColumn(sql, start).line, text }));
+    return notices.length > 0 ? { ...verdict, notices } : verdict;
   },
 
   /** Judges an answer, and reports its run too. */

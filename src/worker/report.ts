@@ -8,7 +8,6 @@ import {
 import { LIMITS } from "../core/database/limits.ts";
 import type { ScriptRun } from "../core/database/script.ts";
 import { type SqlHint, explainError } from "../core/sql-hints/explain.ts";
-import { knownTables } from "../core/sql-hints/scope.ts";
 
 export interface TableView extends Table {
   /** Its first rows. Views are not read, since one may never finish. */
@@ -25,8 +24,7 @@ export interface RunReport extends ScriptRun {
 
 export function reportRun(db: Connection, script: string, run: ScriptRun): RunReport {
   const report = reportDatabase(db, run);
-  const { failure, tables = [] } = report;
-  const hint = failure && explainError({ script, failure, tables: knownTables(tables) });
+  const hint = run.failure && explainError(db, { script, failure: run.failure });
   return { ...report, hint };
 }
 

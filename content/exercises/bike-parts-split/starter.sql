@@ -7,7 +7,8 @@ create table parts (
   part_code text primary key,
   part_name text not null,
   in_stock  integer not null
-  -- Add a foreign key to suppliers here, and fill it below.
+  -- End the line above with a comma. Then add a column here
+  -- that is a foreign key to suppliers, and fill it below.
 );
 
 insert into suppliers

@@ -1,5 +1,5 @@
 create table suppliers (
-  supplier text, -- Make this the primary key.
+  supplier text /* Make this the primary key. */,
   phone    text not null
 );
 

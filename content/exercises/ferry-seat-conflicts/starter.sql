@@ -1,4 +1,5 @@
 select vessel
 from july_sailings
-group by vessel;
+group by vessel
 -- Keep only the groups that break the rule.
+;

@@ -7,7 +7,8 @@ create table invoice_sheet (
   sku            text not null,
   product_name   text not null,
   unit_price     numeric(8,2) not null
-  -- One column and the primary key are missing.
+  -- End the line above with a comma. Then add the missing column
+  -- and the primary key here, with a comma between them.
 );
 
 -- string_to_table makes a row for each item.

@@ -1,33 +1,31 @@
-import { type Table, readCatalog } from "../../core/database/catalog.ts";
-import { type Connection, SqlError } from "../../core/database/connection.ts";
+import type { Connection } from "../../core/database/connection.ts";
 import type { SqlFailure } from "../../core/database/script.ts";
 import { lineAndColumn } from "../../core/database/statements.ts";
 import { explainError } from "../../core/sql-hints/explain.ts";
-import { knownTables } from "../../core/sql-hints/scope.ts";
+import { firstSentence, postgresLines } from "../../core/sql-hints/wording.ts";
 import type { Finding } from "../finding.ts";
 
+/** Call it before anything else runs. It ends a transaction that has failed, and changes no more. */
 export function sqlError(db: Connection, script: string, failure: SqlFailure): Finding {
-  if (db.transaction !== "idle") db.query("rollback");
-  const hint = explainError({ script, failure, tables: knownTables(catalogOf(db)) });
+  const hint = explainError(db, { script, failure });
+  if (db.transaction === "failed") db.query("rollback");
   const start = hint?.start ?? failure.start;
   const place = { start, end: hint?.end ?? failure.end, ...lineAndColumn(script, start) };
+  const [lead, rest] = hint ? firstSentence(hint.cause) : [`${failure.message}.`, ""];
+  const { code, message, detail, hint: advice, context, notices } = failure;
+  const postgres = { code, message, detail, hint: advice, context, notices };
+  const said = postgresLines(postgres).filter(
+    (line) => hint || notices || !line.startsWith("ERROR"),
+  );
   return {
     rule: "sql-error",
     severity: "error",
-    headline: `Line ${place.line}, column ${place.column}: ${failure.message}.`,
-    explanation: [failure.detail, failure.hint, hint?.cause].filter(Boolean).join(" "),
-    nextStep: hint?.fix ?? "Mend this statement. Those after it did not run.",
+    headline: `Line ${place.line}, column ${place.column}: ${lead}`,
+    explanation: [rest, ...said].filter(Boolean).join("\n"),
+    nextStep: hint?.fix ?? "Fix this statement, and try again.",
     evidence: [],
     place,
     hint,
+    postgres,
   };
-}
-
-function catalogOf(db: Connection): Table[] {
-  try {
-    return readCatalog(db);
-  } catch (error) {
-    if (error instanceof SqlError) return [];
-    throw error;
-  }
 }

@@ -1,6 +1,6 @@
 import { type Finding, errorsIn, messageOf } from "../../checker/finding.ts";
 import { BOM, csvRow } from "../../core/spreadsheets/csv.ts";
-import { formatFinding } from "../findings.ts";
+import { formatFinding, formatLines } from "../findings.ts";
 import { numeral, plural } from "../../core/prose/words.ts";
 import { assumption, indent, inline, print } from "../terminal.ts";
 import type { Mark } from "./mark.ts";
@@ -20,6 +20,8 @@ export function textPrinter(): Printer {
       if (mark.passed) passed += 1;
       print(`${mark.passed ? "PASS" : "FAIL"}  ${inline(file)}`);
       if (assumedEncoding) print(indent(`note: ${assumption(assumedEncoding)}`));
+      for (const { line, text } of mark.notices ?? [])
+        print(indent(formatLines(`line ${line}: ${text}`)));
       for (const finding of findings) print(`${indent(formatFinding(finding, sql))}\n`);
     },
     end: () =>
@@ -33,13 +35,14 @@ export function jsonPrinter(): Printer {
   // An item is held back until it is known whether a comma follows it.
   let held: string | undefined;
   return {
-    add({ file, passed, findings, goals, assumedEncoding, refused }) {
+    add({ file, passed, findings, goals, notices, assumedEncoding, refused }) {
       print(held === undefined ? "[" : `${held},`);
       const item = {
         file,
         passed,
         findings: findings.map(toJson),
         goals,
+        notices,
         assumedEncoding,
         refused,
       };

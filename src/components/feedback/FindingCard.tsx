@@ -7,7 +7,7 @@ import type { ExerciseSession } from "../sessions/exercise-session.ts";
 import { MarkedRows, SqlDemonstration } from "./Evidence.tsx";
 import { Excerpt } from "./Excerpt.tsx";
 import { explanationPath, ownLesson } from "./lesson-links.ts";
-import { ApplyFix } from "./SqlHelp.tsx";
+import { SqlHelp } from "./SqlHelp.tsx";
 
 interface FindingProps {
   session: ExerciseSession;
@@ -19,10 +19,14 @@ interface FindingProps {
 export function FindingCard({ session, sql, finding }: FindingProps): JSX.Element {
   const { rule, headline, explanation, nextStep, suggestion, evidence, place, hint } = finding;
   const lesson = explanationPath(rule, ownLesson());
-  // The checker may already have worded the finding from its hint.
-  const unsaid = [hint?.cause, hint?.fix].filter(
-    (text) => text && !`${explanation} ${nextStep}`.includes(text),
-  );
+  const link = lesson && <a href={url(lesson)}>Read the lesson that explains this</a>;
+  if (finding.postgres && place) {
+    return (
+      <SqlHelp session={session} sql={sql} error={finding.postgres} place={place} hint={hint}>
+        {link}
+      </SqlHelp>
+    );
+  }
   return (
     <article class="finding stack" data-rule={rule}>
       <h3>
@@ -41,19 +45,13 @@ export function FindingCard({ session, sql, finding }: FindingProps): JSX.Elemen
           <SqlDemonstration session={session} answer={sql} evidence={item} />
         ),
       )}
-      {unsaid.length > 0 && (
-        <p>
-          <Prose text={unsaid.join(" ")} />
-        </p>
-      )}
       {nextStep && (
         <p>
           <strong class="next-step">Next step</strong> <Prose text={nextStep} />
         </p>
       )}
       {suggestion && <SqlCode sql={suggestion} />}
-      {hint && <ApplyFix session={session} sql={sql} hint={hint} />}
-      {lesson && <a href={url(lesson)}>Read the lesson that explains this</a>}
+      {link}
     </article>
   );
 }

@@ -1,4 +1,5 @@
 import { type ReadonlySignal, computed, signal } from "@preact/signals";
+import { noticesOf } from "../../core/database/notices.ts";
 import { Interruption } from "../../worker/engine.ts";
 import type { RunReport, TableView } from "../../worker/report.ts";
 import type { Marker, Span } from "../editor/types.ts";
@@ -78,7 +79,7 @@ export abstract class Session {
     const report = await run();
     this.showReport(sql, report);
     const hasRows = report.results.some(({ columns }) => columns.length > 0);
-    if (report.failure || hasRows) this.panel.value = "results";
+    if (report.failure || hasRows || noticesOf(report).length > 0) this.panel.value = "results";
   }
 
   protected clearOutcome(): void {
@@ -90,7 +91,17 @@ export abstract class Session {
     const { failure, hint, tables } = report;
     this.outcome.value = { sql, report };
     if (tables) this.tables.value = tables;
-    this.mark(sql, failure ? [{ ...placeOf(failure, hint), message: failure.message }] : []);
+    this.mark(
+      sql,
+      failure
+        ? [
+            {
+              ...placeOf(failure, hint),
+              message: hint?.cause.replaceAll("`", "") ?? failure.message,
+            },
+          ]
+        : [],
+    );
   }
 
   protected mark(sql: string, markers: Marker[]): void {

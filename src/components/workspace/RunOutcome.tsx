@@ -4,10 +4,8 @@ import { LIMITS } from "../../core/database/limits.ts";
 import { lineAndColumn } from "../../core/database/statements.ts";
 import { Interruption } from "../../worker/engine.ts";
 import type { RunReport } from "../../worker/report.ts";
-import { Excerpt } from "../feedback/Excerpt.tsx";
 import { SqlHelp } from "../feedback/SqlHelp.tsx";
 import { Notice } from "../ui/Notice.tsx";
-import { PostgresError } from "../output/PostgresError.tsx";
 import { Results } from "../output/Results.tsx";
 import { plural } from "../../core/prose/words.ts";
 import { type Session, placeOf } from "../sessions/session.ts";
@@ -35,18 +33,23 @@ export function RunOutcome({ session, intro }: { session: Session; intro: string
         {outcome && "error" in outcome && (
           <Notice tone="warning">{describeError(outcome.sql, outcome.error)}</Notice>
         )}
-        {report?.failure && <PostgresError error={report.failure} />}
+        {report?.failure && (
+          <p class="visually-hidden">
+            Error. {report.hint?.cause.replaceAll("`", "") ?? report.failure.message}
+          </p>
+        )}
         {report && !report.failure && <p class="run-summary">{summarize(report)}</p>}
       </div>
       {!outcome && !session.busy.value && <p class="panel-intro">{intro}</p>}
       {outcome && report?.failure && (
         <>
-          <Excerpt
+          <SqlHelp
             session={session}
             sql={outcome.sql}
-            span={placeOf(report.failure, report.hint)}
+            error={report.failure}
+            place={placeOf(report.failure, report.hint)}
+            hint={report.hint}
           />
-          {report.hint && <SqlHelp session={session} sql={outcome.sql} hint={report.hint} />}
           {report.succeeded > 0 && <p class="run-summary">{summarize(report)}</p>}
         </>
       )}

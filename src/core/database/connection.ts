@@ -14,6 +14,7 @@ export interface Result extends Grid {
   types: number[];
   /** How many rows Postgres returned, which may be more than were kept. */
   rowCount: number;
+  /** Each with its DETAIL and HINT, on lines of their own. */
   notices: string[];
 }
 
@@ -27,9 +28,16 @@ export interface ErrorFields {
   position?: number;
   /** Postgres's CONTEXT: the function, or the line of COPY's input, that it was at. */
   context?: string;
+  /** What the statement raised before it failed. */
+  notices?: string[];
   table?: string;
   column?: string;
   constraint?: string;
+}
+
+/** The parts of a message that are present, each after its label, as in "DETAIL: …". */
+export function labeled(parts: Record<string, string | undefined>): string[] {
+  return Object.entries(parts).flatMap(([label, text]) => (text ? `${label}: ${text}` : []));
 }
 
 /** Postgres refused a statement, and is still well. */

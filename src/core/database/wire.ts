@@ -1,6 +1,13 @@
 import { type PGlite, type messages, protocol } from "@electric-sql/pglite";
 import { numeral } from "../prose/words.ts";
-import type { Caps, Cell, ErrorFields, Result, TransactionState } from "./connection.ts";
+import {
+  type Caps,
+  type Cell,
+  type ErrorFields,
+  type Result,
+  type TransactionState,
+  labeled,
+} from "./connection.ts";
 import { messageFilter } from "./frames.ts";
 import { request } from "./request.ts";
 
@@ -21,6 +28,7 @@ const TRANSACTION_STATES: Record<string, TransactionState> = { T: "open", E: "fa
 export function exchange(pglite: PGlite, sql: string, caps?: Caps, input?: string): Reply {
   const reply: Reply = { fatal: false, transaction: "idle" };
   const notices: string[] = [];
+  let dropped = 0;
   const blank = (): Result => ({
     command: "",
     columns: [],
@@ -58,14 +66,26 @@ export function exchange(pglite: PGlite, sql: string, caps?: Caps, input?: strin
         reply.result = current;
         return;
       case "notice": {
-        const notice = message as messages.NoticeMessage;
-        if (caps && notices.length >= caps.rows) return;
-        notices.push(cut(`${notice.severity}: ${notice.message}`, caps) ?? "");
+        const {
+          severity = "NOTICE",
+          message: text,
+          detail,
+          hint,
+        } = message as messages.NoticeMessage;
+        const lines = labeled({ [severity]: text || " ", DETAIL: detail, HINT: hint });
+        // The last notices are the nearest to an error, so those from the middle are dropped.
+        if (caps?.rows === 0) return;
+        if (caps && notices.length >= caps.rows) {
+          const middle = Math.floor(caps.rows / 2);
+          dropped += dropped === 0 ? 2 : 1;
+          notices.splice(middle, 2, `… ${numeral(dropped)} more notices are not shown.`);
+        }
+        notices.push(cut(lines.join("\n"), caps) ?? "");
         return;
       }
       case "error": {
         const error = message as messages.DatabaseError;
-        reply.error = errorFields(error, caps);
+        reply.error = { ...errorFields(error, caps), ...(notices.length > 0 && { notices }) };
         reply.fatal ||= error.severity !== "ERROR";
         return;
       }

@@ -66,3 +66,12 @@ export function keysOf({ columns, constraints }: Definition): string[][] {
 export function namesIn(list: Span): string[] {
   return items(list).map(({ text }) => nameOf(text));
 }
+
+const CREATE =
+  /^create (?:(?:temp|temporary|unlogged|or replace) )?(?:table|view|type|domain) (?:if not exists )?(TABLE)/;
+
+/** The name of the table, view or type that a statement creates. */
+export function createdBy(statement: Span): string | undefined {
+  const name = find(statement, CREATE)?.group(1);
+  return name && nameOf(name.text);
+}

@@ -1,26 +1,16 @@
 import { duplicateKey, foreignKeyViolation, nullViolation } from "./diagnoses/constraints.ts";
+import { insideFunction } from "./diagnoses/functions.ts";
 import { foreignKeyTarget, foreignKeyTypes, secondPrimaryKey } from "./diagnoses/keys.ts";
 import { createdLater, dependedOn, droppedEarlier } from "./diagnoses/order.ts";
 import { plainRefusal } from "./diagnoses/plain.ts";
 import { ambiguousColumn, missingFromEntry, ungroupedColumn } from "./diagnoses/queries.ts";
-import {
-  knownSlip,
-  reservedInUse,
-  runTogether,
-  typeBeforeName,
-  unquotedDefault,
-} from "./diagnoses/slips.ts";
-import {
-  malformedName,
-  misspeltKeyword,
-  unbalancedParentheses,
-  unclosedQuote,
-} from "./diagnoses/syntax.ts";
+import { knownSlip, reservedInUse, typeBeforeName, unquotedDefault } from "./diagnoses/slips.ts";
+import { malformedName, unbalancedParentheses, unclosedQuote } from "./diagnoses/syntax.ts";
 import { unknownColumn, unknownFunction, unknownTable, unknownType } from "./diagnoses/unknown.ts";
 import { valueCount, wrongType } from "./diagnoses/values.ts";
 import type { Diagnosis } from "./finding.ts";
 
-/** By SQLSTATE. The first that has something to say decides. */
+/** By SQLSTATE. The first that has something to say is used. */
 const DIAGNOSES: Record<string, Diagnosis[]> = {
   "0A000": [unquotedDefault],
   "23502": [nullViolation],
@@ -29,19 +19,16 @@ const DIAGNOSES: Record<string, Diagnosis[]> = {
   "2BP01": [dependedOn],
   "3F000": [knownSlip],
   "42601": [
-    valueCount,
     unclosedQuote,
     knownSlip,
-    misspeltKeyword,
     malformedName,
     unbalancedParentheses,
     typeBeforeName,
     reservedInUse,
-    runTogether,
   ],
   "42702": [ambiguousColumn],
   "42703": [unknownColumn],
-  "42704": [foreignKeyTarget, createdLater, misspeltKeyword, typeBeforeName, unknownType],
+  "42704": [foreignKeyTarget, createdLater, typeBeforeName, unknownType],
   "42803": [ungroupedColumn],
   "42804": [foreignKeyTypes, wrongType],
   "42830": [foreignKeyTarget],
@@ -51,7 +38,11 @@ const DIAGNOSES: Record<string, Diagnosis[]> = {
 };
 
 export const diagnose: Diagnosis = (situation) => {
-  for (const diagnosis of DIAGNOSES[situation.failure.code] ?? []) {
+  for (const diagnosis of [
+    insideFunction,
+    valueCount,
+    ...(DIAGNOSES[situation.failure.code] ?? []),
+  ]) {
     const found = diagnosis(situation);
     if (found) return found;
   }

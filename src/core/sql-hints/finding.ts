@@ -1,20 +1,23 @@
 import type { SqlFailure } from "../database/script.ts";
 import type { Scope } from "./scope.ts";
 import type { Place, Span } from "./span.ts";
+import type { Outcome } from "./trial/results.ts";
 
 export interface Edit extends Place {
   text: string;
 }
 
-/** Plain sentences, with `backticks` round code. */
+/** Plain sentences, with `backticks` around code. */
 export interface Advice {
   cause: string;
   fix: string;
 }
 
 export interface Finding extends Advice, Place {
-  /** Present only when the mend is mechanical and certain. */
+  /** Present only when the fix is mechanical. It is still tried before it is offered. */
   edits?: Edit[];
+  /** It was found by reading, so `mend` will find it again and make its edits. */
+  isHabit?: boolean;
 }
 
 /** Finds, by reading alone, things in a statement that Postgres would refuse. */
@@ -25,9 +28,11 @@ export interface Situation {
   statement: Span;
   failure: SqlFailure;
   scope: Scope;
+  /** Runs the script with these edits made, and leaves no trace. */
+  test(edits: readonly Edit[]): Outcome;
 }
 
-/** Explains one kind of refusal. Its edits may not lie before the statement that failed. */
+/** Explains one kind of refusal. */
 export type Diagnosis = (situation: Situation) => (Advice & Partial<Finding>) | undefined;
 
 export function replace({ start, end }: Place, text: string): Edit {

@@ -24,15 +24,17 @@ export function isPlain(name: string): boolean {
   return /^[\p{L}_][\p{L}\p{M}\d_$]*$/u.test(name) && !RESERVED.has(fold(name));
 }
 
-/** The candidates that `word` is most likely a slip for: several only if they are equally near. */
-export function nearest(word: string, candidates: Iterable<string>): string[] {
+/** The candidates that `word` could be a slip for, each with how many slips that takes. */
+export function near(
+  word: string,
+  candidates: Iterable<string>,
+): { name: string; slips: number }[] {
   const allowed = word.length < 3 ? 0 : word.length < 6 ? 1 : 2;
-  const near = [...new Set(candidates)]
-    .filter((other) => other !== word && Math.abs(other.length - word.length) <= allowed + 2)
-    .map((other) => ({ other, slips: slipsBetween(squash(word), squash(other)) }))
+  const squashed = squash(word);
+  return [...new Set(candidates)]
+    .filter((name) => name !== word && Math.abs(name.length - word.length) <= allowed + 2)
+    .map((name) => ({ name, slips: slipsBetween(squashed, squash(name)) }))
     .filter(({ slips }) => slips <= allowed);
-  const fewest = Math.min(...near.map(({ slips }) => slips));
-  return near.filter(({ slips }) => slips === fewest).map(({ other }) => other);
 }
 
 function squash(name: string): string {

@@ -7,10 +7,17 @@ import { findAll, part, type Span } from "./span.ts";
 export interface KnownTable {
   name: string;
   columns: string[];
+  /** The tables that its foreign keys refer to. */
+  parents?: string[];
 }
 
 export function knownTables(catalog: readonly Table[]): KnownTable[] {
-  return catalog.map(({ name, columns }) => ({ name, columns: columns.map((it) => it.name) }));
+  const names = new Map(catalog.map(({ id, name }) => [id, name]));
+  return catalog.map(({ name, columns, foreignKeys }) => ({
+    name,
+    columns: columns.map((it) => it.name),
+    parents: foreignKeys.flatMap(({ target }) => names.get(target) ?? []),
+  }));
 }
 
 /** What is known about a script as a whole. */

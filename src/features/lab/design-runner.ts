@@ -85,7 +85,7 @@ export class DesignRunner {
     const { failure } = runScript(this.db, script);
     if (!failure) return;
     if (this.db.transaction !== "idle") this.db.query("rollback");
-    const hint = explainError({ script, failure, tables: this.#columns() });
+    const hint = explainError(this.db, { script, failure, tables: this.#columns() });
     throw new Refusal({ design: this.#at, part, error: failure, hint });
   }
 

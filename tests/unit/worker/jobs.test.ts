@@ -8,7 +8,7 @@ const context = { db: await openPostgres(), tell: () => undefined };
 test("a Check that fails reports the hint that a Run would", async () => {
   const sql = "select * from loans_bok";
   const { hint } = await jobs.run(context, { setup: LOANS.setup, sql });
-  expect(hint?.fix).toBe("Did you mean `loans_book`?");
+  expect(hint?.fix).toBe("Write `loans_book`.");
   expect(await jobs.check(context, { exercise: LOANS, sql })).toMatchObject({
     verdict: { findings: [{ hint }] },
     report: { hint, tables: [{ name: "loans_book" }] },

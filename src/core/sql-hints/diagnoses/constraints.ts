@@ -1,8 +1,9 @@
 import { code } from "../../prose/words.ts";
-import { type Diagnosis, finding, type Situation } from "../finding.ts";
-import { nameOf } from "../names.ts";
+import { type Diagnosis, finding, insert, type Situation } from "../finding.ts";
+import { nameOf, sqlName } from "../names.ts";
 import { find, has, outermost, type Span } from "../span.ts";
 import { excerpt } from "../wording.ts";
+import { reorder } from "./reorder.ts";
 
 const FILLS = /\b(?:insert into|create table) (TABLE)/;
 
@@ -33,27 +34,32 @@ export const duplicateKey: Diagnosis = (situation) => {
     source && has(source, FILLS) ? find(outermost(source), /\bselect\b( distinct\b)?/) : undefined;
 
   if (source && select && has(source, /\bfrom\b/)) {
-    const already =
-      earlier && !isNewKey
-        ? " The table was also filled earlier, so the row may already be there."
-        : "";
     if (!select.group(1).text && !has(outermost(source), /\b(?:group by|union(?! all))\b/)) {
-      // Only when the key is the whole row must two rows that share it be the same.
-      const width = scope.tables.find(({ name }) => name === failure.table)?.columns.length;
-      if (!columns || width !== columns.split(", ").length) {
+      const edits = [insert(select.end, select.text === "SELECT" ? " DISTINCT" : " distinct")];
+      const { result, stop } = situation.test(edits);
+      if (result === "works" || (result === "helps" && stop?.error.code !== failure.code)) {
+        const advice = {
+          cause: `More than one row for ${table} has ${shown}. The source repeats its facts, and this \`select\` copies every repeat.`,
+          fix: "Write `select distinct`, so that each row is copied once.",
+        };
+        return finding(select, advice, edits);
+      }
+      if (result === "unknown") {
         return finding(select, {
-          cause: `More than one row for ${table} has ${shown}. Either this \`select\` copies the same row several times, or the rows differ in another column and the key is too narrow.${already}`,
+          cause: `More than one row for ${table} has ${shown}. Either this \`select\` copies the same row several times, or the rows differ in another column.`,
           fix: "Run the `select` alone and look at those rows. If they are the same, write `select distinct`. If they differ, choose a key with more columns, or leave out the column that differs.",
         });
       }
+    }
+    if (!isNewKey && isAlreadyThere(situation)) {
       return finding(select, {
-        cause: `More than one row for ${table} has ${shown}. The source repeats its facts, and this \`select\` copies every repeat.${already}`,
-        fix: "Write `select distinct`, so that each row is copied once.",
+        cause: `${table} already has a row with ${shown}, and this \`select\` adds another.`,
+        fix: "Copy only the rows that are new, or end the `insert` with `on conflict do nothing` to skip the others.",
       });
     }
     return finding(select, {
-      cause: `Even without repeats, more than one row for ${table} has ${shown}: they differ in another column.${already}`,
-      fix: `Leave out the columns that ${columns ? code(columns) : "the key"} does not decide, or choose a key with more columns.`,
+      cause: `Even without repeats, more than one row for ${table} has ${shown}: they differ in another column.`,
+      fix: `Leave out the columns that ${columns ? code(columns) : "the key"} does not determine, or choose a key with more columns.`,
     });
   }
   if (isNewKey) {
@@ -69,7 +75,7 @@ export const duplicateKey: Diagnosis = (situation) => {
     !insertedColumns.code.split(/\W+/).includes(columns)
   ) {
     return {
-      cause: `The default gave ${shown}, which a row of ${table} already has. A counter does not skip the numbers that were inserted by hand.`,
+      cause: `The default gave ${shown}, which a row of ${table} already has. A counter does not skip the numbers that were given in an \`insert\`.`,
       fix: "Let the counter number every row, or move it past the highest with `setval`.",
     };
   }
@@ -79,6 +85,12 @@ export const duplicateKey: Diagnosis = (situation) => {
   };
 };
 
+/** Whether the statement would run if its table began empty. */
+function isAlreadyThere({ failure, statement, test }: Situation): boolean {
+  const emptied = `truncate ${sqlName(failure.table ?? "")} cascade;`;
+  return test([insert(statement.start, emptied)]).result === "works";
+}
+
 export const foreignKeyViolation: Diagnosis = (situation) => {
   const { failure, statement, scope } = situation;
   const { shown } = keyIn(situation);
@@ -86,7 +98,7 @@ export const foreignKeyViolation: Diagnosis = (situation) => {
   if (other === undefined) return undefined;
   if (failure.message.startsWith("update or delete")) {
     return {
-      cause: `Rows of ${code(other)} still refer to the row with ${shown}, and the foreign key will not leave them orphaned.`,
+      cause: `Rows of ${code(other)} still refer to the row with ${shown}, and a foreign key does not allow a reference to a row that is gone.`,
       fix: `Delete or change those rows of ${code(other)} first, or declare the foreign key with \`on delete cascade\`.`,
     };
   }
@@ -94,7 +106,8 @@ export const foreignKeyViolation: Diagnosis = (situation) => {
   if (scope.statements.some((later) => later.start > statement.start && fills(later, other))) {
     return {
       cause: `${cause} yet: it is filled further down.`,
-      fix: `Move the \`insert\` into ${code(other)} above this statement. A table is filled before those that refer to it.`,
+      fix: `Move the \`insert\` into ${code(other)} above this statement. Fill a table before the tables that refer to it.`,
+      edits: reorder(situation),
     };
   }
   return {

@@ -1,15 +1,9 @@
 import { code, someNames } from "../../prose/words.ts";
-import { type Diagnosis, type Edit, replace, type Situation } from "../finding.ts";
+import { createdBy } from "../definitions.ts";
+import { type Diagnosis } from "../finding.ts";
 import { nameOf, sqlName } from "../names.ts";
 import { find, findAll, has, type Span } from "../span.ts";
-
-const CREATE =
-  /^create (?:(?:temp|temporary|unlogged|or replace) )?(?:table|view|type|domain) (?:if not exists )?(TABLE)/;
-
-function createdBy(statement: Span): string | undefined {
-  const name = find(statement, CREATE)?.group(1);
-  return name && nameOf(name.text);
-}
+import { reorder } from "./reorder.ts";
 
 export const createdLater: Diagnosis = (situation) => {
   const { failure, statement, scope } = situation;
@@ -21,55 +15,19 @@ export const createdLater: Diagnosis = (situation) => {
   const own = createdBy(statement);
   if (own !== undefined && referencedBy(creation).includes(own)) {
     return {
-      cause: `${code(own)} and ${code(name)} refer to each other, so neither can be created first as it stands.`,
+      cause: `${code(own)} and ${code(name)} refer to each other, so neither can be created first.`,
       fix: `Create ${code(own)} without this foreign key. Once both tables exist, add it with \`alter table\` and \`add foreign key\`.`,
     };
   }
   return {
     cause: `${code(name)} does not exist yet: statements run in order, and it is created further down.`,
     fix: `Move the statement that creates ${code(name)} above this one.`,
-    edits: reorder(situation, rest),
+    edits: reorder(situation),
   };
 };
 
 function referencedBy(statement: Span): string[] {
   return findAll(statement, /\breferences (TABLE)/).map((match) => nameOf(match.group(1).text));
-}
-
-/**
- * Brings each definition forward to before its first use. That is safe only for definitions that
- * read no rows, in a script that drops and alters nothing.
- */
-function reorder({ statement, scope }: Situation, rest: Span[]): Edit[] | undefined {
-  const slots = [statement, ...rest];
-  if (slots.some((slot) => has(slot, /^(?:drop|alter)\b/))) return undefined;
-  const creations = new Map(slots.map((slot) => [createdBy(slot), slot]));
-  const ordered = new Set<Span>();
-  const waiting = new Set<Span>();
-
-  function place(slot: Span): boolean {
-    if (ordered.has(slot)) return true;
-    if (waiting.has(slot)) return false;
-    waiting.add(slot);
-    const needed = [
-      ...findAll(slot, /\b(?:references|into|from|join|update|on) (TABLE)/).map((match) =>
-        match.group(1),
-      ),
-      ...(
-        scope.definitions.find((own) => own.statement.start === slot.start)?.columns ?? []
-      ).flatMap(({ rest }) => find(rest, /^NAME/) ?? []),
-    ].flatMap(({ text }) => creations.get(nameOf(text)) ?? []);
-    for (const other of needed) {
-      if (other === slot || ordered.has(other)) continue;
-      if (has(other, /\bselect\b/) || !place(other)) return false;
-    }
-    ordered.add(slot);
-    return true;
-  }
-
-  if (!slots.every(place)) return undefined;
-  const texts = [...ordered].map(({ text }) => text);
-  return slots.map((slot, index) => replace(slot, texts[index] ?? slot.text));
 }
 
 export const droppedEarlier: Diagnosis = ({ failure, statement, scope }) => {

@@ -30,7 +30,7 @@ const REFUSALS: [sqlState: string, message: RegExp, cause: string, fix: string][
   [
     "22008",
     /"(.*)"/s,
-    "`$1` is not a date that exists, or has its day and month the other way round.",
+    "`$1` is not a date that exists, or has its day and month in the wrong order.",
     "Write the year, the month and then the day, as in `'2024-03-31'`. For no date, write `null`.",
   ],
   [
@@ -67,7 +67,13 @@ const REFUSALS: [sqlState: string, message: RegExp, cause: string, fix: string][
     "25P02",
     /^/,
     "An earlier statement failed inside this transaction, so Postgres ignores everything until it ends.",
-    "Run `rollback`, mend the statement that failed, and begin again.",
+    "Run `rollback`, fix the statement that failed, and begin again.",
+  ],
+  [
+    "2F005",
+    /without RETURN/,
+    "The function reached its end without a `return`.",
+    "End every path through it with `return`. In a `before` trigger, `return new` keeps the row, and `return old` allows a delete.",
   ],
   [
     "3F000",
@@ -98,6 +104,18 @@ const REFUSALS: [sqlState: string, message: RegExp, cause: string, fix: string][
     /^type modifier is not allowed for type "(.*)"/,
     "The type `$1` takes no size.",
     "Remove the parentheses after it, and what is in them.",
+  ],
+  [
+    "42601",
+    /^query has no destination/,
+    "A `select` in a function has nowhere to put its result.",
+    "Add `into` and a variable, or write `perform` in place of `select`.",
+  ],
+  [
+    "42703",
+    /^record "(.*)" has no field "(.*)"/s,
+    "The row `$1` has no column `$2`.",
+    "Use a column that the row has. In a trigger, `new` and `old` have the columns of the trigger's table.",
   ],
   [
     "42701",
@@ -157,7 +175,7 @@ const REFUSALS: [sqlState: string, message: RegExp, cause: string, fix: string][
     "54001",
     /^/,
     "The stack ran out. Most often a function calls itself without end, or a trigger writes to its own table and fires again.",
-    "Give the recursion a case that stops. In a trigger, assign to `new` in a `before` trigger, in place of running an `update`.",
+    "Give the recursion a case that stops. In a trigger, assign to `new` in a `before` trigger, instead of running an `update`.",
   ],
 ];
 

@@ -1,6 +1,6 @@
 import { code, someNames } from "../../prose/words.ts";
 import type { Diagnosis } from "../finding.ts";
-import { nameOf, nearest, sqlName } from "../names.ts";
+import { nameOf, sqlName } from "../names.ts";
 import { findAll, has, type Span } from "../span.ts";
 import { RESERVED } from "../../database/vocabulary.ts";
 
@@ -43,16 +43,14 @@ export const missingFromEntry: Diagnosis = ({ failure, statement, scope }) => {
       fix: `Write ${code(`${sqlName(alias)}.`)} before the column.`,
     };
   }
-  const meant = nearest(
-    name,
-    sources.map(({ label }) => label),
-  );
+  const labels = sources.map(({ label }) => label);
+  const choice =
+    labels.length > 0
+      ? ` Or use a name that it has: ${someNames([...new Set(labels)], "or")}.`
+      : "";
   return {
     cause: `${code(name)} is not among the tables that this part of the query reads.`,
-    fix:
-      meant.length > 0
-        ? `Did you mean ${someNames(meant, "or")}?`
-        : "Add it with `from` or `join`, or use the alias that you gave it there.",
+    fix: `Add its table with \`from\` or \`join\`.${choice}`,
   };
 };
 

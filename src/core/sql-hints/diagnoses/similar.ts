@@ -1,7 +1,7 @@
-import { code, someNames } from "../../prose/words.ts";
+import { code } from "../../prose/words.ts";
 import { type Diagnosis, replace, type Situation } from "../finding.ts";
 import { SILENT_MARKS } from "../habits/characters.ts";
-import { fold, nameOf, nearest, sqlName } from "../names.ts";
+import { fold, nameOf, sqlName } from "../names.ts";
 import { scan } from "../scan.ts";
 import { findAll, part, type Span } from "../span.ts";
 
@@ -36,7 +36,7 @@ function disguised(name: string, existing: string[], { script }: Situation): Fou
   if (mark) return { ...mark, edits: [] };
   return {
     cause: `The real name is ${code(real)}: it was created with curly quotes or an invisible character in it.`,
-    fix: "Create it again, typing the name afresh.",
+    fix: "Create it again, and type the name instead of pasting it.",
   };
 }
 
@@ -60,22 +60,7 @@ function otherCase(name: string, existing: string[], situation: Situation): Foun
   return { ...advice, ...placeOf(name, situation), edits: alsoMeansAnother ? undefined : edits };
 }
 
-/** Advice for a name that does not exist, if one that does was probably meant. */
-export function similar(
-  what: string,
-  name: string,
-  existing: string[],
-  situation: Situation,
-): Found {
-  const meant = nearest(name, existing).map(sqlName);
-  const misspelt = {
-    cause: `There is no ${what} ${code(name)}. It may be misspelt.`,
-    fix: `Did you mean ${someNames(meant, "or")}?`,
-    ...placeOf(name, situation),
-  };
-  return (
-    disguised(name, existing, situation) ??
-    otherCase(name, existing, situation) ??
-    (meant.length > 0 ? misspelt : undefined)
-  );
+/** Advice for a name that exists, but not quite as it looks or as it is written. */
+export function similar(name: string, existing: string[], situation: Situation): Found {
+  return disguised(name, existing, situation) ?? otherCase(name, existing, situation);
 }

@@ -3,8 +3,7 @@ import { readDefinition } from "../definitions.ts";
 import { type Diagnosis, finding } from "../finding.ts";
 import { reservedAdvice } from "../habits/names.ts";
 import { startsWithType } from "../habits/types.ts";
-import { findAll, has, part, piecesOf } from "../span.ts";
-import { RESERVED } from "../../database/vocabulary.ts";
+import { findAll, has, part } from "../span.ts";
 import { excerpt, fillIn } from "../wording.ts";
 
 /**
@@ -35,26 +34,10 @@ const SLIPS: [pattern: RegExp, cause: string, fix: string, replacement?: string]
   ],
   [/\b(?:(primary|foreign)_?(key)|(not)_?(null))\b/, "This is two words.", "Write `$1$3 $2$4`."],
   [
-    /\bprimary(?= ?[,()]| not\b)/,
-    "`primary` needs `key` after it.",
-    "Write `primary key`.",
-    "primary key",
-  ],
-  [
-    /, ?(not null|references)\b ?[\w,)]?/,
-    "A comma ends the column, so `$1` after it belongs to nothing.",
-    "Remove the comma before it.",
-  ],
-  [
     /^(create table TABLE ?)\{([^{}]*)\}/,
     "The columns of a table go in parentheses, not in braces.",
     "Write `(` and `)`.",
     "$1($2)",
-  ],
-  [
-    /^create (?!table\b)(NAME) ?\(/,
-    "`create` must say what kind of thing to make.",
-    "Write `create table $1`.",
   ],
   [
     /\badd (?:column )?\(/,
@@ -69,12 +52,7 @@ const SLIPS: [pattern: RegExp, cause: string, fix: string, replacement?: string]
   [
     /\bvalues [\w']/,
     "Each row after `values` needs parentheses.",
-    "Put `(` and `)` round the values of each row.",
-  ],
-  [
-    /^\( ?[\d']/,
-    "This row of values is cut off from its `insert` by a semicolon.",
-    "Separate the rows with commas, and put the `;` after the last.",
+    "Put `(` and `)` around the values of each row.",
   ],
   [
     /^delete \* from\b/,
@@ -147,29 +125,4 @@ export const reservedInUse: Diagnosis = ({ statement, failure }) => {
   const word = match?.group(1);
   if (!word || has(part(statement, word.end), /^ by\b/)) return undefined;
   return finding(word, reservedAdvice(word.code));
-};
-
-/** Two values or names side by side in a list. */
-export const runTogether: Diagnosis = ({ statement, failure }) => {
-  if (!failure.message.startsWith("syntax error at or near")) return undefined;
-  const before = part(statement, statement.start, failure.end);
-  const pair = piecesOf(before).slice(-2);
-  const [first, second] = pair;
-  const areValues = pair.every(
-    ({ code: piece }) => /^[\w'"]/.test(piece) && (!RESERVED.has(piece) || piece === "null"),
-  );
-  const inList = has(before, /^insert into TABLE ?(?:\(|values\b)|\b(?:key|unique|in) ?\([^()]*$/);
-  const inSelect = has(before, /\bselect\b/) && !has(before, /\bfrom\b/);
-  if (!first || !second || !areValues || !(inList || inSelect)) return undefined;
-  const words =
-    has(before, /\bvalues\b/) && /^[a-z]/.test(first.code)
-      ? " If they are one piece of text, put it in single quotes."
-      : "";
-  return finding(
-    { start: first.start, end: second.end },
-    {
-      cause: `${excerpt(first.text)} and ${excerpt(second.text)} stand side by side, so a comma is probably missing here or just before.`,
-      fix: `Put a comma between each two items of the list.${words}`,
-    },
-  );
 };

@@ -1,11 +1,11 @@
 import { quoteLiteral } from "../../database/quote.ts";
 import { code, someNames } from "../../prose/words.ts";
 import { readDefinition } from "../definitions.ts";
-import { type Diagnosis, finding, replace } from "../finding.ts";
-import { nameOf, nearest, sqlName } from "../names.ts";
+import { type Diagnosis, replace } from "../finding.ts";
+import { nameOf, sqlName } from "../names.ts";
 import { tablesIn } from "../scope.ts";
 import { find, findAll, has, part } from "../span.ts";
-import { FUNCTIONS, TYPES } from "../../database/vocabulary.ts";
+import { FUNCTIONS } from "../../database/vocabulary.ts";
 import { mentions, placeOf, similar } from "./similar.ts";
 
 export const unknownTable: Diagnosis = (situation) => {
@@ -16,7 +16,6 @@ export const unknownTable: Diagnosis = (situation) => {
   const own = readDefinition(statement);
   const cause = `There is no table ${code(name)}.`;
   const found = similar(
-    "table",
     name,
     own?.body ? [...existing, nameOf(own.name.text)] : existing,
     situation,
@@ -61,17 +60,14 @@ export const unknownColumn: Diagnosis = (situation) => {
   }
   if (findAll(before, /\bas (NAME)/).some((alias) => nameOf(alias.group(1).text) === name)) {
     return {
-      cause: `${code(name)} is an alias from the \`select\` list, which is worked out after \`where\` and \`having\`.`,
+      cause: `${code(name)} is an alias from the \`select\` list, which is computed after \`where\` and \`having\`.`,
       fix: "Repeat the expression here, in place of its alias.",
     };
   }
   if (
     failure.message.includes("foreign key") &&
     !own.includes(name) &&
-    findAll(statement, /\bforeign key ?\(([^)]*)\)/).some(
-      (key) => mentions(key, name).length > 0,
-    ) &&
-    nearest(name, own).length === 0
+    findAll(statement, /\bforeign key ?\(([^)]*)\)/).some((key) => mentions(key, name).length > 0)
   ) {
     return {
       cause: `The foreign key names ${code(name)}, but this table has no such column. A foreign key does not create its columns.`,
@@ -79,72 +75,59 @@ export const unknownColumn: Diagnosis = (situation) => {
       ...placeOf(name, situation),
     };
   }
-  const found = existing.includes(name) ? undefined : similar("column", name, existing, situation);
+  const found = existing.includes(name) ? undefined : similar(name, existing, situation);
   if (found) return found;
-  const owners = scope.tables
-    .filter(({ columns }) => columns.includes(name))
-    .map((table) => table.name);
   const others = [...new Set(existing)].filter((column) => column !== name);
-  const choice =
-    others.length > 0
-      ? `Use a column that exists: ${someNames(others, "or")}.`
-      : "Add a `from` with the table that has it.";
+  const choice = others.length > 0 ? `use a column that exists: ${someNames(others, "or")}` : "";
+  const place = placeOf(name, situation);
+  const isDeclared = parts?.[2] !== undefined || /named in key|referenced in/.test(failure.message);
+  if (isDeclared) {
+    return {
+      cause: `${parts?.[2] === undefined ? "The table" : code(parts[2])} has no column ${code(name)}.`,
+      fix: `Add it to the table's definition${choice && `, or ${choice}`}.`,
+      ...place,
+    };
+  }
+  const owners = scope.tables.filter(({ columns }) => columns.includes(name));
+  const unread = owners.filter((owner) => !tables.includes(owner)).map((table) => table.name);
+  const isComparand = has(before, /(?:[=<>]|\blike) ?$/) && !written.includes(".");
+  const ways = [
+    unread.length > 0 && !has(statement, /^(?:alter|create (?:unique )?index)\b/)
+      ? `add a \`${has(statement, /\bfrom\b/) ? "join" : "from"}\` with the table that has it`
+      : "",
+    choice,
+  ].filter(Boolean);
+  const otherwise = ways.join(", or ") || "add a `from` with the table that has it";
   return {
-    cause: `There is no column ${code(name)} here.${owners.length > 0 ? ` It is in ${someNames(owners)}.` : ""}`,
-    fix: has(before, /(?:[=<>]|\blike) ?$/)
-      ? `If it is text, ${asText}. ${choice.replace("Use", "If not, use")}`
-      : choice,
-    ...placeOf(name, situation),
+    cause: `There is no column ${code(name)} here.${owners.length > 0 ? ` It is in ${someNames(owners.map((table) => table.name))}${unread.length === owners.length ? ", which this statement does not read" : ""}.` : ""}`,
+    fix:
+      isComparand && owners.length === 0
+        ? `If it is text, ${asText}. If not, ${otherwise}.`
+        : `${otherwise.charAt(0).toUpperCase()}${otherwise.slice(1)}.`,
+    ...place,
   };
 };
 
-export const unknownType: Diagnosis = ({ failure, statement, scope }) => {
+export const unknownType: Diagnosis = ({ failure }) => {
   const name = /^type "(.*?)(?:\[\])?" does not exist/s.exec(failure.message)?.[1];
   if (name === undefined) return undefined;
-  const at = part(statement, failure.start, failure.end);
   if (name.endsWith("serial")) {
     return {
       cause: `${code(name)} is shorthand for a new column with a counter, not a type that a column can change to.`,
       fix: "Keep the column an `integer not null`, and alter it with `add generated by default as identity`.",
     };
   }
-  const meant = nearest(name, [...TYPES, ...scope.otherNames]);
-  const cause = `Postgres has no type ${code(name)}.`;
-  if (meant.length === 0) {
-    return {
-      cause,
-      fix: "A column is its name and then its type, such as `text`, `integer`, `numeric`, `boolean`, `date` or `timestamp`.",
-    };
-  }
-  const types = scope.definitions.flatMap(({ columns }) =>
-    columns.flatMap(({ rest }) => find(rest, /^NAME/) ?? []),
-  );
-  const repeats = types.filter(({ start, text }) => start > at.start && nameOf(text) === name);
-  const edits = meant.flatMap((type) => [at, ...repeats].map((place) => replace(place, type)));
-  const advice = {
-    cause: `${cause} It may be misspelt.`,
-    fix: `Did you mean ${someNames(meant, "or")}?`,
+  return {
+    cause: `Postgres has no type ${code(name)}.`,
+    fix: "Use a type such as `text`, `integer`, `numeric`, `boolean`, `date` or `timestamp`. In a table, each column has its name first and then its type.",
   };
-  return finding(
-    at,
-    advice,
-    meant.length === 1 && failure.position !== undefined ? edits : undefined,
-  );
 };
 
-export const unknownFunction: Diagnosis = ({ failure, scope }) => {
+export const unknownFunction: Diagnosis = ({ failure }) => {
   const name = /^function ([^(]+)\(/.exec(failure.message)?.[1];
-  if (name === undefined) return undefined;
-  if (FUNCTIONS.has(name)) {
-    return {
-      cause: `${code(name)} exists, but not for this number of arguments, or for their types.`,
-      fix: "Check the arguments, and convert any of the wrong type, as with `::numeric` or `::text`.",
-    };
-  }
-  const meant = nearest(name, [...FUNCTIONS, ...scope.otherNames]);
-  if (meant.length === 0) return undefined;
+  if (name === undefined || !FUNCTIONS.has(name)) return undefined;
   return {
-    cause: `There is no function ${code(name)}. It may be misspelt.`,
-    fix: `Did you mean ${someNames(meant, "or")}?`,
+    cause: `${code(name)} exists, but not for this number of arguments, or for their types.`,
+    fix: "Check the arguments, and convert any of the wrong type, as with `::numeric` or `::text`.",
   };
 };

@@ -1,24 +1,71 @@
-import { code, someNames } from "../../prose/words.ts";
-import { namesIn } from "../definitions.ts";
-import type { Diagnosis } from "../finding.ts";
-import { nameOf, sqlName } from "../names.ts";
-import { find } from "../span.ts";
+import { agree, code, names, plural, someNames } from "../../prose/words.ts";
+import { type Diagnosis, insert } from "../finding.ts";
+import { labelOf, readInsert } from "../inserts.ts";
+import { sqlName } from "../names.ts";
 
-export const valueCount: Diagnosis = ({ failure, statement, scope }) => {
-  const more = /^INSERT has more (expressions|target columns)/.exec(failure.message)?.[1];
-  if (more === undefined) return undefined;
-  const target = find(statement, /\binsert into (TABLE)(?: ?\((?! ?select\b)([^()]*)\))?/);
-  const listed = target ? namesIn(target.group(2)) : [];
-  const table = scope.tables.find(({ name }) => target && name === nameOf(target.group(1).text));
-  const columns = listed.length > 0 ? listed : (table?.columns ?? []);
-  const expected = columns.length > 0 ? ` It fills ${someNames(columns.map(sqlName))}.` : "";
+/** An INSERT with no list of columns may stop short, and then a value lands in the wrong column. */
+const MISPLACED = /^(?:42804|22P02|2200[1378]|235\d\d)$/;
+const MOST_GAPS = 12;
+
+export const valueCount: Diagnosis = ({ failure, statement, scope, test }) => {
+  const isCounted = failure.message.startsWith("INSERT has more");
+  if (!isCounted && !MISPLACED.test(failure.code)) return undefined;
   // Postgres notices when a list in parentheses was taken for one value.
-  const isRow = failure.hint?.includes("extra parentheses");
+  if (failure.hint?.includes("extra parentheses")) {
+    return {
+      cause:
+        "The parentheses around the values make them one value, so there are fewer values than columns.",
+      fix: "Remove the extra parentheses.",
+    };
+  }
+  const into = readInsert(statement, scope);
+  const row = into?.rows.find(({ length }) => length !== into.targets.length);
+  if (!into || !row) {
+    const more = failure.message.endsWith("than expressions") ? "fewer" : "more";
+    const cause = `The \`insert\` gives ${more} values than it has columns.`;
+    return isCounted
+      ? { cause, fix: "Give one value for each column, in the same order." }
+      : undefined;
+  }
+
+  const { table, list, targets } = into;
+  const labels = row.map(labelOf);
+  const isShifted = labels.some(
+    (label = "", at) => targets.includes(label) && targets[at] !== label,
+  );
+  const isUnfilled = targets.slice(row.length).includes(failure.column ?? "");
+  const isExplained = (): boolean =>
+    row.slice(0, MOST_GAPS).some((item) => {
+      const { result } = test([insert(item.start, "null, ")]);
+      return result === "works" || result === "helps";
+    });
+  const isWrongType = !failure.code.startsWith("23") && !failure.message.endsWith('""');
+  if (!isCounted && !isShifted && !isUnfilled && !(isWrongType && isExplained())) return undefined;
+
+  const columns = `${list ? "it lists" : `${code(table.name)} has`} ${plural(targets.length, "column")}`;
+  const isShort = row.length < targets.length;
+  const count = `The \`insert\` gives ${isShort ? "fewer" : "more"} values than there are columns: it gives ${row.length}, and ${columns}.`;
+  const order = `Give one value for each of ${someNames(targets.map(sqlName))}, in that order.`;
+  const odd = isShort
+    ? targets.filter((target) => !labels.includes(target))
+    : labels.flatMap((label) => (label === undefined || targets.includes(label) ? [] : label));
+  if (odd.length !== Math.abs(targets.length - row.length)) {
+    const other = list
+      ? "change the list of columns"
+      : isShort
+        ? "list the columns that you fill after the table's name"
+        : "add the missing column to the table";
+    return { cause: count, fix: `${order} Or ${other}.` };
+  }
+  const it = agree(odd, "it", "them");
+  if (isShort) return { cause: `${count} It leaves out ${names(odd)}.`, fix: order };
+  const where =
+    list && odd.every((name) => table.columns.includes(name))
+      ? "the list of columns"
+      : `the definition of ${code(table.name)}`;
   return {
-    cause: `The \`insert\` gives ${more === "expressions" ? "more" : "fewer"} values than it has columns.${expected}`,
-    fix: isRow
-      ? "Remove the extra parentheses round the values, which make them one value."
-      : "Give exactly one value for each column, in the same order, or change the list of columns.",
+    cause: `${count} There is no column for ${names(odd)}.`,
+    fix: `Add ${it} to ${where}, or take ${it} out of the \`${into.source}\`.`,
   };
 };
 

@@ -2,7 +2,7 @@ import { quoteLiteral, quoteName } from "../../database/quote.ts";
 import { code } from "../../prose/words.ts";
 import { readDefinition } from "../definitions.ts";
 import { type Advice, type Habit, finding } from "../finding.ts";
-import { nameOf, nearest } from "../names.ts";
+import { nameOf, near } from "../names.ts";
 import { find, findAll, has, piecesOf } from "../span.ts";
 import { RESERVED } from "../../database/vocabulary.ts";
 import { excerpt } from "../wording.ts";
@@ -42,7 +42,7 @@ export const reservedNames: Habit = (statement, scope) => {
 
 export function reservedAdvice(word: string): Advice {
   return {
-    cause: `${code(word)} is a reserved word in Postgres, so it cannot be a name as it stands.`,
+    cause: `${code(word)} is a reserved word in Postgres, so it cannot be a name without quotes.`,
     fix: `Choose another name, or write ${code(quoteName(word))}, with the double quotes, everywhere that you use it.`,
   };
 }
@@ -50,8 +50,7 @@ export function reservedAdvice(word: string): Advice {
 export const doubleQuotedText: Habit = (statement, scope) => {
   if (!statement.code.includes('"')) return [];
   const names = [...scope.columnNames, ...scope.otherNames];
-  const mayBeName = (name: string): boolean =>
-    names.includes(name) || nearest(name, names).length > 0;
+  const mayBeName = (name: string): boolean => names.includes(name) || near(name, names).length > 0;
   const values =
     has(statement, /^insert\b/) && !has(statement, /\b(?:select|conflict|returning)\b/)
       ? find(statement, /\bvalues\b/)

@@ -13,8 +13,8 @@ export const extraCommas: Habit = (statement, { columnNames }) =>
       finding(
         comma,
         {
-          cause: "This is a trailing comma: it promises another item, and none follows.",
-          fix: "Remove the comma after the last item.",
+          cause: "This is a trailing comma: no item follows it.",
+          fix: "Remove the comma.",
         },
         "",
       ),

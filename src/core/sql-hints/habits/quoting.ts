@@ -23,7 +23,7 @@ export const QUOTING_MARKS: Mark[] = [
   {
     pattern: /`([^`\n]{1,200})`/y,
     explain: ([, name = ""]) => ({
-      cause: "Backticks round a name are MySQL syntax.",
+      cause: "Backticks around a name are MySQL syntax.",
       fix: `Write ${code(requoted(name))} without backticks. Where a name needs quoting, Postgres uses double quotes.`,
       replacement: requoted(name),
     }),
@@ -32,7 +32,7 @@ export const QUOTING_MARKS: Mark[] = [
     pattern: /(?<![\w)\]"])\[([\p{L}_][^[\]\n:,'"]{0,200})\]/uy,
     applies: ({ previous, inSubscript }) => previous !== "array" && !inSubscript,
     explain: ([, name = ""]) => ({
-      cause: "Square brackets round a name are SQL Server syntax.",
+      cause: "Square brackets around a name are SQL Server syntax.",
       fix: `Write ${code(requoted(name))} without brackets. Where a name needs quoting, Postgres uses double quotes.`,
       replacement: requoted(name),
     }),

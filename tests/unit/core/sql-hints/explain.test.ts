@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { explainError } from "../../../../src/core/sql-hints/explain.ts";
 import { mend } from "../../../../src/core/sql-hints/mend.ts";
 import { RESERVED } from "../../../../src/core/database/vocabulary.ts";
-import { carryOn, hintFor, run } from "./harness.ts";
+import { carryOn, db, hintFor, run } from "./harness.ts";
 
 /** Sound Postgres that resembles the mistakes. */
 const SOUND = String.raw`
@@ -85,7 +85,7 @@ test.each([
 test("an aborted transaction is ended as the hint says", async () => {
   await run("begin; select 1 / 0");
   const script = "select 1";
-  const hint = explainError({ script, failure: carryOn(script).failure!, tables: [] });
+  const hint = explainError(db, { script, failure: carryOn(script).failure! });
   expect(hint?.fix).toContain("`rollback`");
   expect(carryOn(`rollback; ${script}`).failure).toBeUndefined();
 });
@@ -106,7 +106,7 @@ test("any damage to a script gives a well-formed hint or none", async () => {
   for (const [at, cut, text] of fc.sample(damage, { seed: 1971, numRuns: 150 })) {
     const script = SOUND.slice(0, at) + text + SOUND.slice(at + cut);
     const { failure } = await run(script);
-    const hint = failure && explainError({ script, failure, tables: [] });
+    const hint = failure && explainError(db, { script, failure });
     if (!hint) continue;
     hints += 1;
     expect((hint.cause + hint.fix).split("`").length % 2, script).toBe(1);

@@ -1,8 +1,6 @@
 import { expect, test } from "vitest";
-import { readCatalog } from "../../../../src/core/database/catalog.ts";
 import { runScript } from "../../../../src/core/database/script.ts";
 import { explainError } from "../../../../src/core/sql-hints/explain.ts";
-import { knownTables } from "../../../../src/core/sql-hints/scope.ts";
 import { openPostgres } from "../../support/postgres.ts";
 
 const SETUP = `
@@ -11,7 +9,7 @@ const SETUP = `
   create table sheet (title text, author_id int, shelf text);
   insert into sheet values ('Notes', 1, 'A'), ('Letters', 1, 'B'), ('Poems', 2, null)`;
 
-const db = await openPostgres();
+export const db = await openPostgres();
 
 export async function run(script: string) {
   await db.reset();
@@ -27,8 +25,7 @@ export function carryOn(script: string) {
 export async function hintFor(script: string) {
   const { failure } = await run(script);
   if (!failure) throw new Error(`Postgres accepted: ${script}`);
-  if (db.transaction === "failed") db.query("rollback");
-  return explainError({ script, failure, tables: knownTables(readCatalog(db)) });
+  return explainError(db, { script, failure });
 }
 
 /** In a case's script, `⟦a⇒b⟧` is `a` as it was typed, and `b` once it is put right. */

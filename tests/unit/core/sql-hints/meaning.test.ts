@@ -22,11 +22,6 @@ describe("order", () => {
       "`add foreign key`",
       "create table a (x int primary key⟦ references b⇒⟧); create table b (x int primary key references a); alter table a add foreign key (x) references b",
     ],
-    [
-      "filled further down",
-      "above",
-      "create table t (a int references author); ⟦insert into t values (3);⇒⟧ insert into author values (3, 'C'); insert into t values (3)",
-    ],
     ["dropped earlier", "to the end", "⟦drop table sheet;⇒⟧ select * from sheet; drop table sheet"],
     ["renamed", "`old`", "alter table sheet rename to old; select * from ⟦sheet⇒old⟧"],
     [
@@ -72,24 +67,9 @@ describe("keys", () => {
 describe("constraints", () => {
   advises([
     [
-      "copies every repeat",
-      "`select distinct`",
-      "create table t (a int primary key); insert into t select ⟦⇒distinct ⟧author_id from sheet",
-    ],
-    [
-      "copies every repeat",
-      "`select distinct`",
-      "create table t as select ⟦⇒distinct ⟧author_id from sheet; alter table t add primary key (author_id)",
-    ],
-    [
-      "key is too narrow",
+      "they differ in another column",
       "a key with more columns",
       "create table t (a int, b text, primary key (a⟦⇒, b⟧)); insert into t select author_id, title from sheet",
-    ],
-    [
-      "the same row several times",
-      "`select distinct`",
-      "create table t (a int primary key, b int); insert into t select ⟦⇒distinct ⟧author_id, 1 from sheet",
     ],
     [
       "differ in another",

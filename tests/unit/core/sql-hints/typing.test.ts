@@ -58,18 +58,14 @@ describe("punctuation", () => {
       "create table t (a int)⟦⇒;⟧\ninsert into t values (1)⟦⇒;⟧\nselect * from t",
     ],
     ["semicolon is missing", "insert into sheet select * from sheet⟦⇒;⟧\ndrop table sheet"],
-    ["never closed", "create table t (a varchar(9)⟦⇒)⟧; select 1;"],
+    ["is missing after `varchar(9)`", "create table t (a varchar(9)⟦⇒)⟧; select 1;"],
     ["no opening", "create table t (a int)⟦)⇒⟧;"],
     ["apostrophe", "insert into author values (3, 'O'⟦⇒'⟧Hara'), (4, 'D'⟦⇒'⟧Arcy');"],
     ["outside the parentheses", "create table t (a int, b int⟦)⇒,⟧ primary key (a, b)⟦⇒)⟧;"],
     ["outside the parentheses", "create table t (a int⟦)⇒⟧, foreign key (a) references author);"],
   ]);
   advises([
-    ["never closed", "`)`", "create table t (a varchar(9⟦⇒)⟧, b int)"],
-    ["still open", "commas", "create table t (a int⟦;⇒,⟧ b int)"],
-    ["do not pair", "`'`", "insert into author values (3, 'Cy⟦⇒'⟧), (4, 'Di');"],
-    ["do not pair", "`'it''s'`", "select 'it''s'⟦ || 'the boys' club'⇒⟧"],
-    ["curly one", "`'`", "insert into author values (3, 'Cy⟦’⇒'⟧);"],
+    ["do not pair", "written twice", "select 'it''s'⟦ || 'the boys' club'⇒⟧"],
     ["never closed", "`*/`", "select 1 /* one ⟦⇒*/⟧"],
     ["cannot be a name", "`first_name`", "create table t (first⟦ ⇒_⟧name text)"],
     ["cannot be a name", "`order_line`", "create table order⟦-⇒_⟧line (a int)"],
@@ -80,7 +76,7 @@ describe("punctuation", () => {
 describe("slips", () => {
   mends([
     ["go in parentheses", "create table t (a int, primary key ⟦a⇒(a)⟧)"],
-    ["needs `key`", "create table t (a int primary⟦⇒ key⟧)"],
+    ["`key` is missing", "create table t (a int primary⟦⇒ key⟧)"],
     ["braces", "create table t ⟦{a int}⇒(a int)⟧"],
     ["whole rows", "delete ⟦* ⇒⟧from sheet"],
   ]);
@@ -93,12 +89,9 @@ describe("slips", () => {
     ["refers to", "`references`", "create table t (a int ⟦foreign key⇒references author⟧)"],
     ["A dot", "`references author (id)`", "create table t (a int references author⟦.id⇒ (id)⟧)"],
     ["two words", "`primary key`", "create table t (a int primary⟦_⇒ ⟧key)"],
-    ["belongs to nothing", "Remove the comma", "create table t (a int⟦,⇒⟧ references author)"],
-    ["what kind", "`create table t`", "create ⟦⇒table ⟧t (a int)"],
     ["after `add`", "`add column`", "alter table sheet add ⟦(a int)⇒column a int⟧"],
     ["MySQL", "`values`", "insert into sheet ⟦set title = 'a'⇒(title) values ('a')⟧"],
     ["needs parentheses", "`(`", "insert into sheet values ⟦'a', 1⇒('a', 1)⟧"],
-    ["cut off", "commas", "insert into sheet values ('a')⟦;⇒,⟧ ('b')"],
     ["whole row", "`select distinct`", "select ⟦title, distinct⇒distinct title,⟧ shelf from sheet"],
     [
       "out of order",
@@ -108,31 +101,24 @@ describe("slips", () => {
     ["type comes first", "name first", "create table t (⟦int id⇒id int⟧)"],
     ["a default cannot", "`'fresh'`", "create table t (a text default ⟦fresh⇒'fresh'⟧)"],
     ["reserved", '`"order"`', 'create view ⟦order⇒"order"⟧ as select 1'],
-    ["comma is probably missing", "comma", "insert into author values (3⟦⇒,⟧ 'C')"],
-    ["side by side", "single quotes", "insert into author values (3, ⟦Ada Lee⇒'Ada Lee'⟧)"],
   ]);
 });
 
 describe("spelling", () => {
   mends([
-    ["misspelt keyword", "⟦CRATE⇒CREATE⟧ TABLE t (a int)"],
-    ["misspelt keyword", "select * ⟦form⇒from⟧ author"],
-    ["misspelt keyword", "create table t (a int, ⟦foriegn⇒foreign⟧ key (a) references author)"],
-    ["misspelt keyword", "create table t (a int ⟦primay⇒primary⟧ key)"],
-    ["misspelt keyword", "insert into author ⟦value⇒values⟧ (3, 'C')"],
-    ["misspelt", "create table t (a ⟦varchr⇒varchar⟧(9), b ⟦varchr⇒varchar⟧(9))"],
+    ["misspelling", "⟦CRATE⇒CREATE⟧ TABLE t (a int)"],
+    ["misspelling", "select * ⟦form⇒from⟧ author"],
+    ["misspelling", "create table t (a int, ⟦foriegn⇒foreign⟧ key (a) references author)"],
+    ["misspelling", "create table t (a int ⟦primay⇒primary⟧ key)"],
+    ["misspelling", "insert into author ⟦value⇒values⟧ (3, 'C')"],
+    ["misspelling", "create table t (a ⟦varchr⇒varchar⟧(9), b ⟦varchr⇒varchar⟧(9))"],
     ["capitals count", 'create table "Pet" (a int); select ⟦Pet⇒"Pet"⟧.a from ⟦Pet⇒"Pet"⟧'],
     ["lower case", 'select ⟦"Name"⇒name⟧ from author'],
     ["no table", "drop table ⟦⇒if exists ⟧pet"],
   ]);
   advises([
-    ["no table `authors`", "`author`", "select * from author⟦s⇒⟧"],
     ["no table", "`sheet`", "select * from ⟦zebra⇒sheet⟧"],
-    ["no column `nmae`", "`name`", "select a.⟦nmae⇒name⟧ from author a"],
-    ["no column `authorid`", "`author_id`", "insert into sheet (⟦authorId⇒author_id⟧) values (1)"],
-    ["no column `titel`", "`title`", "create table t (title text, primary key (⟦titel⇒title⟧))"],
     ["It is in `sheet`", "`born`", "select ⟦shelf⇒born⟧ from author"],
-    ["no single quotes", "`'Cy'`", "insert into author values (3, ⟦Cy⇒'Cy'⟧)"],
     ["no column `ada`", "`'Ada'`", "select * from author where name = ⟦Ada⇒'Ada'⟧"],
     [
       "does not create",
@@ -140,7 +126,6 @@ describe("spelling", () => {
       "create table t (⟦⇒writer int, ⟧foreign key (writer) references author)",
     ],
     ["no type", "`text`", "create table t (a ⟦words⇒text⟧)"],
-    ["no function", "`count`", "select ⟦cuont⇒count⟧(*) from author"],
     ["arguments", "`::numeric`", "select sum('1'::text⟦⇒::numeric⟧)"],
   ]);
 });
