@@ -1,6 +1,7 @@
 import mdx from "@astrojs/mdx";
 import preact from "@astrojs/preact";
 import { defineConfig, fontProviders } from "astro/config";
+import { licenses } from "./src/build/licenses/licenses.ts";
 import { monacoStyles } from "./src/build/monaco-styles.ts";
 import { offline } from "./src/build/offline.ts";
 import { postgresFiles, withoutPgliteAssets } from "./src/build/postgres-files.ts";
@@ -25,7 +26,7 @@ export default defineConfig({
   trailingSlash: "always",
   // Some hosts hide folders that start with an underscore.
   build: { assets: "assets" },
-  integrations: [glossaryLinks(), mdx(), preact(), searchIndex(), offline()],
+  integrations: [glossaryLinks(), mdx(), preact(), searchIndex(), licenses(), offline()],
   devToolbar: { enabled: false },
   markdown: { shikiConfig: { theme: "css-variables" } },
   fonts: [

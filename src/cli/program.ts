@@ -9,7 +9,7 @@ import { csvPrinter, jsonPrinter, textPrinter } from "./grade/formats.ts";
 import type { Runner } from "./judge.ts";
 import { addServe } from "./serve/command.ts";
 import type { ExitStatus } from "./status.ts";
-import { harmless } from "./terminal.ts";
+import { withoutControls } from "./terminal.ts";
 import { verify } from "./verify/command.ts";
 
 interface Options {
@@ -55,7 +55,7 @@ export function program(): Command {
     .description("Serve Normal Form Lab, and grade designs and prove exercises with its checker.")
     .version(manifest.version)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(harmless(text)) })
+    .configureOutput({ outputError: (text, write) => write(withoutControls(text)) })
     .showHelpAfterError("Add --help to see how to call it.")
     .addHelpText("after", MAIN_HELP)
     .addHelpText("afterAll", STATUS_HELP);

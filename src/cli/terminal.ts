@@ -1,17 +1,17 @@
-import { harmless, inline } from "../core/prose/controls.ts";
+import { withoutControls, inline } from "../core/prose/controls.ts";
 import type { Cell, Grid } from "../core/database/connection.ts";
 
-export { harmless, inline };
+export { withoutControls, inline };
 
 const LONGEST_CELL = 40;
 
 /** Writes a line to standard output. Nothing that came from a file can drive the terminal. */
 export function print(text: string): void {
-  process.stdout.write(`${harmless(text)}\n`);
+  process.stdout.write(`${withoutControls(text)}\n`);
 }
 
 export function printError(text: string): void {
-  process.stderr.write(`${harmless(text)}\n`);
+  process.stderr.write(`${withoutControls(text)}\n`);
 }
 
 export function indent(text: string, by = 2): string {

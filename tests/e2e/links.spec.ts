@@ -38,6 +38,20 @@ test("no link, asset or anchor within the site is broken", ({ baseURL }) => {
   expect(broken).toEqual([]);
 });
 
+test("the home page links to the notices of what the page, the workers and the fonts hold", () => {
+  expect(values(read("index.html"), "href")).toContainEqual(expect.stringMatching(/licenses.txt$/));
+  const notices = read("licenses.txt");
+  const titles = notices.match(/(?<=^={78}\n)\S+(?= \d)/gm);
+  const inWorkers = ["@electric-sql/pglite", "read-excel-file", "workbox-precaching"];
+  const fonts = ["@fontsource-variable/inter", "@fontsource-variable/jetbrains-mono"];
+  expect(titles).toEqual(
+    expect.arrayContaining(["preact", "monaco-editor", "pagefind", ...inWorkers, ...fonts]),
+  );
+  expect(titles).not.toContain("satteri");
+  expect(notices).toContain("PostgreSQL Global Development Group");
+  expect(notices).toContain("Codicons");
+});
+
 test("the search index holds prose, and no answers or data", () => {
   const folder = join(SITE, "pagefind/fragment");
   const text = readdirSync(folder)

@@ -56,7 +56,7 @@ async function mainPath(driver: Driver, site: string): Promise<void> {
     await driver.evaluate(WATCH_ERRORS);
     await click("The table contradicts itself", "label");
     await click("Make the change");
-    await see("As you predicted.", ".break-it");
+    await see("As you predicted.", ".anomaly-widget");
   });
 
   await test.step("run a query in Monaco", async () => {

@@ -177,7 +177,7 @@ test("a table is broken in three ways, and then split", async ({ page }) => {
   await expectAnnounced(page, "Update anomaly. As you predicted.", () =>
     press(button("Make the change")),
   );
-  await expectAccessible(page, ".break-it");
+  await expectAccessible(page, ".anomaly-widget");
 
   await press(button("Delete a row"));
   await expectAnnounced(page, "DELETE 1", () => press(button("Delete row 1")));
@@ -186,7 +186,7 @@ test("a table is broken in three ways, and then split", async ({ page }) => {
   await write(sheet.getByRole("textbox").last(), "1");
   await expectAnnounced(page, "Insert anomaly", () => page.keyboard.press("Enter"));
   await expectFocusKept(page);
-  await expectAccessible(page, ".break-it");
+  await expectAccessible(page, ".anomaly-widget");
 
   await expectAnnounced(page, "4 tables", () =>
     press(page.getByRole("button", { name: "Split the table" })),

@@ -22,7 +22,6 @@ const asPackaged: Plugin = {
     }));
     compiler.onResolve({ filter: /^(@|\w[\w.-]*($|\/))/ }, ({ path }) => {
       const name = path.split("/", path.startsWith("@") ? 2 : 1).join("/");
-      if (name === "core-js") return undefined;
       if (name in manifest.dependencies) return { external: true };
       return { errors: [{ text: `The command line needs ${name}: add it to "dependencies".` }] };
     });

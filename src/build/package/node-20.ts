@@ -1,8 +1,12 @@
-/*! Includes parts of core-js, by Denis Pushkarev, under the MIT licence. */
-// The source is written for Node 24 and browsers. These are their built-ins that Node 20 lacks.
-import "core-js/es/array/from-async.js";
-import "core-js/es/iterator/index.js";
-import "core-js/es/map/group-by.js";
-import "core-js/es/object/group-by.js";
-import "core-js/es/promise/with-resolvers.js";
-import "core-js/es/set/index.js";
+// The one built-in that the source uses and Node 20 lacks. `lib` in tsconfig.json keeps out others.
+Map.groupBy ??= <Key, Item>(items: Iterable<Item>, keyOf: (item: Item, index: number) => Key) => {
+  const groups = new Map<Key, Item[]>();
+  let index = 0;
+  for (const item of items) {
+    const key = keyOf(item, index++);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+};

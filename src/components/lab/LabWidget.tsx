@@ -17,9 +17,9 @@ import { PostgresError } from "../output/PostgresError.tsx";
 import { Prose } from "../ui/Prose.tsx";
 import { Action, Said, Widget } from "../widgets/Widget.tsx";
 import { Agreements } from "./Agreements.tsx";
-import { Designs, PART_NAMES } from "./Designs.tsx";
+import { DesignEditor, PART_NAMES } from "./DesignEditor.tsx";
 import { CANNOT_SHOW, entriesOf, sayInterval } from "./figures.ts";
-import { Results } from "./Results.tsx";
+import { Measurements } from "./Measurements.tsx";
 import { useMeasuring } from "./use-measuring.ts";
 import "../demos/demos.css";
 import "./lab.css";
@@ -56,7 +56,7 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
           <Prose text={lab.write} />
         </dd>
       </dl>
-      <Designs lab={lab} designs={designs} onEdit={setDesigns} onSubmit={measure} />
+      <DesignEditor lab={lab} designs={designs} onEdit={setDesigns} onSubmit={measure} />
       <div class="lab-controls">
         <Select
           label="Size"
@@ -106,7 +106,7 @@ function Experiment({ lab }: { lab: Lab }): JSX.Element {
       <div class="widget-status" role="status">
         {latest && <Agreements entries={entriesOf(latest)} />}
       </div>
-      {latest && <Results lab={lab} latest={latest} measurements={measurements} />}
+      {latest && <Measurements lab={lab} latest={latest} measurements={measurements} />}
       <details class="lab-more">
         <summary>What this lab cannot show</summary>
         <ul>

@@ -1,10 +1,10 @@
-import type { Agreement, Design, Findings, LabInput } from "../../features/lab/lab.ts";
+import type { Agreement, Design, DesignResult, LabInput } from "../../features/lab/lab.ts";
 import { numeral } from "../../core/prose/words.ts";
 import { type Tone, groupTone } from "../ui/Glyph.tsx";
 
 export interface Measurement {
   input: LabInput;
-  findings: Findings[];
+  findings: DesignResult[];
 }
 
 /** The median of the repeats, and their range without the fastest and the slowest. */
@@ -15,7 +15,7 @@ export interface Spread {
 }
 
 /** A design, with what was found of it. */
-export interface Entry extends Design, Findings {
+export interface Entry extends Design, DesignResult {
   tone: Tone;
   read: Spread;
   write: Spread;

@@ -15,7 +15,7 @@ export function afterAnchor(id: string): string {
   return `after-${id}`;
 }
 
-/** Whether the workspace is below the text. The width is that in src/layouts/Split.astro. */
+/** Whether the workspace is below the text. The width is that in src/layouts/WithWorkspace.astro. */
 export function isStacked(): boolean {
   return matchMedia("(width < 64rem)").matches;
 }

@@ -4,7 +4,7 @@ import { DataTable } from "../ui/DataTable.tsx";
 import { Icon } from "../ui/Icon.tsx";
 import { plural } from "../../core/prose/words.ts";
 import { useHydrated } from "../ui/use-hydrated.ts";
-import { takeOff } from "./fly.ts";
+import { prepareAnimation } from "./animate-moves.ts";
 import { type Move, type NamedGrid, findMoves } from "./moves.ts";
 import "./split.css";
 
@@ -20,14 +20,14 @@ export function SplitFigure({ before, after, action }: Props): JSX.Element {
   const [isSplit, setSplit] = useState(false);
   const live = useHydrated();
   const stage = useRef<HTMLDivElement>(null);
-  const land = useRef<() => void>();
-  useLayoutEffect(() => land.current?.(), [isSplit]);
+  const animate = useRef<() => void>();
+  useLayoutEffect(() => animate.current?.(), [isSplit]);
 
   function toggle(): void {
     const moves = findMoves(before, after).map(([from, to]): Move =>
       isSplit ? [to, from] : [from, to],
     );
-    land.current = stage.current ? takeOff(stage.current, moves) : undefined;
+    animate.current = stage.current ? prepareAnimation(stage.current, moves) : undefined;
     setSplit(!isSplit);
   }
 

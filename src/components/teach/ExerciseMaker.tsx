@@ -14,8 +14,8 @@ import { StorageNotice } from "../saved-work/StorageNotice.tsx";
 import { EXAMPLE } from "./example-form.ts";
 import { ExerciseFields } from "./ExerciseFields.tsx";
 import { keptForm } from "./kept-form.ts";
-import { inFormWords } from "./proof.ts";
-import { Trial } from "./Trial.tsx";
+import { inFormWords } from "./verification.ts";
+import { ExercisePreview } from "./ExercisePreview.tsx";
 import "./teach.css";
 
 const kept = keptForm("exerciseForm", exerciseForm, EXAMPLE);
@@ -90,7 +90,7 @@ export function ExerciseMaker(): JSX.Element {
           <p class="aside">{note}</p>
         ))}
       </fieldset>
-      {tried?.exercise && <Trial exercise={tried.exercise} onSolution={adopt} />}
+      {tried?.exercise && <ExercisePreview exercise={tried.exercise} onSolution={adopt} />}
     </>
   );
 }

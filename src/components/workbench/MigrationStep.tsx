@@ -4,7 +4,7 @@ import { SqlCode } from "../ui/SqlCode.tsx";
 import { Fold, Notes, Step } from "./parts.tsx";
 import { Proof } from "./Proof.tsx";
 import { Status } from "./Status.tsx";
-import { Takeaways } from "./Takeaways.tsx";
+import { Downloads } from "./Downloads.tsx";
 import { useAnalysis } from "./use-analysis.ts";
 
 export function MigrationStep({ move, isStale }: { move: Move; isStale: boolean }): JSX.Element {
@@ -27,7 +27,7 @@ export function MigrationStep({ move, isStale }: { move: Move; isStale: boolean 
           </Fold>
           <div class="stack" key={key}>
             <Proof move={move} columns={plan.columns} />
-            <Takeaways move={move} />
+            <Downloads move={move} />
           </div>
         </fieldset>
       )}

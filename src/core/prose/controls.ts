@@ -11,6 +11,6 @@ export function inline(text: string): string {
 }
 
 /** Like `inline`, but keeps lines and tabs. Valid JSON stays valid, with the same values. */
-export function harmless(text: string): string {
+export function withoutControls(text: string): string {
   return text.replace(CONTROLS, (it) => (it === "\n" || it === "\t" ? it : spell(it)));
 }

@@ -1,6 +1,6 @@
 import type { Connection, TransactionState } from "../../core/database/connection.ts";
 import { type ScriptObserver, type ScriptRun, runScript } from "../../core/database/script.ts";
-import { type Expectation, type Reply, disappointment } from "./expectation.ts";
+import { type Expectation, type Reply, mismatch } from "./expectation.ts";
 import { loadSetup } from "./setup.ts";
 import { type Watch, readWatches, unmetWatches } from "./watch.ts";
 
@@ -62,7 +62,7 @@ export function asWritten({ setup, watch, steps }: Demo): DemoInput {
 export function disproveDemo({ steps, watch }: Demo, { start, frames }: DemoRun): string[] {
   const ofSteps = frames.flatMap(({ failure, results, watches }, at) =>
     [
-      disappointment(steps[at]?.expect, { error: failure, result: results.at(-1) }) ?? [],
+      mismatch(steps[at]?.expect, { error: failure, result: results.at(-1) }) ?? [],
       unmetWatches(watch, steps[at]?.watched ?? {}, watches),
     ]
       .flat()

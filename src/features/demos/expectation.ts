@@ -23,7 +23,7 @@ function rowsTouched({ columns, rowCount, command }: Result): number {
 }
 
 /** Says how a reply differs from what is claimed. With no claim, it must only not be a refusal. */
-export function disappointment(expect: Expectation = {}, reply: Reply): string | undefined {
+export function mismatch(expect: Expectation = {}, reply: Reply): string | undefined {
   const { fails, count, rows, plan } = expect;
   const { result, error } = reply;
   if (error) {

@@ -2,7 +2,7 @@ import type { Cell, Connection } from "../../core/database/connection.ts";
 import { quoteLiteral } from "../../core/database/quote.ts";
 import { type ScriptRun, runScript } from "../../core/database/script.ts";
 import { ExerciseError } from "../../core/exercises/exercise.ts";
-import { type Expectation, type Reply, disappointment } from "./expectation.ts";
+import { type Expectation, type Reply, mismatch } from "./expectation.ts";
 import { loadSetup } from "./setup.ts";
 import { type Watch, ask, readWatches, unmetWatches } from "./watch.ts";
 
@@ -144,7 +144,7 @@ export async function disproveTimeline(
 function disproveVariant(watch: Watch[], { steps, holds }: Variant, played: TimelineRun): string[] {
   const untrue = played.moments.flatMap(({ run, watches }, at) =>
     [
-      run && disappointment(steps[at]?.expect, { error: run.failure, result: run.results.at(-1) }),
+      run && mismatch(steps[at]?.expect, { error: run.failure, result: run.results.at(-1) }),
       ...unmetWatches(watch, steps[at]?.watched ?? {}, watches),
       ...watches.map(({ error }) => error && `a watch fails: ${error.message}.`),
     ].flatMap((message) => (message ? `step ${at + 1}: ${message}` : [])),

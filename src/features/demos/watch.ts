@@ -1,6 +1,6 @@
 import { type Connection, SqlError } from "../../core/database/connection.ts";
 import { LIMITS } from "../../core/database/limits.ts";
-import { type Expectation, type Reply, disappointment } from "./expectation.ts";
+import { type Expectation, type Reply, mismatch } from "./expectation.ts";
 
 /** A query whose rows are shown after every step. */
 export interface Watch {
@@ -39,7 +39,7 @@ export function unmetWatches(
 ): string[] {
   return Object.entries(claims).flatMap(([title, claim]) => {
     const reply = replies[watches.findIndex((watch) => watch.title === title)];
-    const message = reply ? disappointment(claim, reply) : "there is no watch with that title.";
+    const message = reply ? mismatch(claim, reply) : "there is no watch with that title.";
     return message ? [`the watch "${title}": ${message}`] : [];
   });
 }

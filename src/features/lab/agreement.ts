@@ -3,7 +3,7 @@ import type { Grid } from "../../core/database/connection.ts";
 import { LIMITS } from "../../core/database/limits.ts";
 import { numeral } from "../../core/prose/words.ts";
 import type { DesignRunner } from "./design-runner.ts";
-import { type Agreement, type Findings, TRIALS } from "./lab.ts";
+import { type Agreement, type DesignResult, TRIALS } from "./lab.ts";
 
 const NUMBERS = Array.from({ length: TRIALS }, (_, at) => at + 1);
 const ROWS_SHOWN = 5;
@@ -13,7 +13,7 @@ export interface Answers {
   before: Grid[];
   after: Grid[];
   refreshed: Grid[];
-  pages: Findings["pages"];
+  pages: DesignResult["pages"];
 }
 
 export function collectAnswers(runner: DesignRunner): Answers {

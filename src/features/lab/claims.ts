@@ -1,10 +1,10 @@
 import { comparePlan } from "../../checker/probes/compare.ts";
 import { numeral } from "../../core/prose/words.ts";
 import type { Claims } from "./format.ts";
-import type { Design, Findings, LabOutcome } from "./lab.ts";
+import type { Design, DesignResult, LabOutcome } from "./lab.ts";
 import { planLines } from "./plan.ts";
 
-type Measure = [noun: string, of: (findings: Findings) => number];
+type Measure = [noun: string, of: (findings: DesignResult) => number];
 
 const READ: Measure = ["pages for a read", ({ pages }) => pages.read];
 const WRITE: Measure = ["pages for a write", ({ pages }) => pages.write];
@@ -39,7 +39,7 @@ export function disproveLab(
   );
 }
 
-function ofRows({ agreement, moved }: Findings, claims?: Claims): string[] {
+function ofRows({ agreement, moved }: DesignResult, claims?: Claims): string[] {
   const claimed = claims?.stale ? "stale" : "same";
   if (agreement.state !== claimed) {
     const { state, ...rows } = agreement;
@@ -49,7 +49,7 @@ function ofRows({ agreement, moved }: Findings, claims?: Claims): string[] {
   return moved ? [] : ["its writes change nothing that it reads. Aim write {{n}} at read {{n}}."];
 }
 
-function ofPlans({ plans }: Findings, claims?: Claims): string[] {
+function ofPlans({ plans }: DesignResult, claims?: Claims): string[] {
   return (["read", "write"] as const).flatMap((part) => {
     const claim = claims?.[`${part}Plan`];
     const lines = planLines(plans[part]);
@@ -58,7 +58,7 @@ function ofPlans({ plans }: Findings, claims?: Claims): string[] {
   });
 }
 
-function ofCounts(own: Findings, all: Map<string, Findings>, claims?: Claims): string[] {
+function ofCounts(own: DesignResult, all: Map<string, DesignResult>, claims?: Claims): string[] {
   return COMPARISONS.flatMap(([key, [noun, of], sign]) =>
     (claims?.[key] ?? []).flatMap((id) => {
       const other = all.get(id);

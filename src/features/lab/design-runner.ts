@@ -3,10 +3,10 @@ import { runScript } from "../../core/database/script.ts";
 import { isQuery, splitStatements } from "../../core/database/statements.ts";
 import { explainError } from "../../core/sql-hints/explain.ts";
 import type { KnownTable } from "../../core/sql-hints/scope.ts";
-import type { Design, Findings, LabFailure, LabInput, Part } from "./lab.ts";
+import type { Design, DesignResult, LabFailure, LabInput, Part } from "./lab.ts";
 
 /** A design's SQL cannot be measured. */
-export class Refusal extends Error {
+export class Unmeasurable extends Error {
   readonly failure: LabFailure;
 
   constructor(failure: LabFailure) {
@@ -44,11 +44,11 @@ export class DesignRunner {
   }
 
   refuse(part: LabFailure["part"], message: string): never {
-    throw new Refusal({ design: this.#at, part, error: { code: "0A000", message } });
+    throw new Unmeasurable({ design: this.#at, part, error: { code: "0A000", message } });
   }
 
   /** Refuses what would spoil the measuring, before any time is spent on building. */
-  vet(part: Part): void {
+  validate(part: Part): void {
     const statements = splitStatements(this.sql(part));
     if (statements.some(({ sql }) => TRANSACTION_CONTROL.test(sql))) {
       this.refuse(part, "the lab begins and ends the transactions, so take that statement out");
@@ -86,7 +86,7 @@ export class DesignRunner {
     if (!failure) return;
     if (this.db.transaction !== "idle") this.db.query("rollback");
     const hint = explainError(this.db, { script, failure, tables: this.#columns() });
-    throw new Refusal({ design: this.#at, part, error: failure, hint });
+    throw new Unmeasurable({ design: this.#at, part, error: failure, hint });
   }
 
   /** Sends SQL with as little as possible round it, and blames `part` for an error. */
@@ -95,7 +95,7 @@ export class DesignRunner {
       return this.db.query(sql, { rows, cellLength: Infinity });
     } catch (error) {
       if (!(error instanceof SqlError)) throw error;
-      throw new Refusal({ design: this.#at, part, error: error.fields });
+      throw new Unmeasurable({ design: this.#at, part, error: error.fields });
     }
   }
 
@@ -109,7 +109,7 @@ export class DesignRunner {
     return result;
   }
 
-  bytes(): Findings["bytes"] {
+  bytes(): DesignResult["bytes"] {
     const total = (size: string): number => Number(this.#over(`sum(${size}(oid))`, "r", "m"));
     return { tables: total("pg_table_size"), indexes: total("pg_indexes_size") };
   }

@@ -78,7 +78,7 @@ export type Agreement =
       actual: Grid;
     };
 
-export interface Findings {
+export interface DesignResult {
   agreement: Agreement;
   /** The writes changed what the read returns, so comparing after them means something. */
   moved: boolean;
@@ -97,4 +97,4 @@ export interface LabFailure {
   hint?: SqlHint;
 }
 
-export type LabOutcome = { findings: Findings[] } | { failure: LabFailure };
+export type LabOutcome = { findings: DesignResult[] } | { failure: LabFailure };

@@ -1,7 +1,13 @@
 import type { Connection } from "../../core/database/connection.ts";
 import { collectAnswers, hasMoved, judgeAgreement } from "./agreement.ts";
-import { DesignRunner, Refusal } from "./design-runner.ts";
-import { type Findings, type LabInput, type LabOutcome, type LabProgress, PARTS } from "./lab.ts";
+import { DesignRunner, Unmeasurable } from "./design-runner.ts";
+import {
+  type DesignResult,
+  type LabInput,
+  type LabOutcome,
+  type LabProgress,
+  PARTS,
+} from "./lab.ts";
 import { explain } from "./plan.ts";
 import { calibrate } from "./timing.ts";
 
@@ -21,7 +27,7 @@ export async function measure(
     if (input.repeats > 0) time(runners, findings, input, begin);
     return { findings };
   } catch (error) {
-    if (error instanceof Refusal) return { failure: error.failure };
+    if (error instanceof Unmeasurable) return { failure: error.failure };
     throw error;
   } finally {
     // The tables can fill hundreds of megabytes.
@@ -32,8 +38,8 @@ export async function measure(
 type Begin = (doing: string, runner: DesignRunner) => void;
 
 /** All that does not depend on the clock. */
-function examine(runners: DesignRunner[], begin: Begin): Findings[] {
-  for (const runner of runners) PARTS.forEach((part) => runner.vet(part));
+function examine(runners: DesignRunner[], begin: Begin): DesignResult[] {
+  for (const runner of runners) PARTS.forEach((part) => runner.validate(part));
   const examined = runners.map((runner) => {
     begin("Generating rows", runner);
     runner.create();
@@ -58,19 +64,24 @@ function examine(runners: DesignRunner[], begin: Begin): Findings[] {
 }
 
 /** The designs take turns, and each repeat starts with the next, so a busy moment hits them all. */
-function time(runners: DesignRunner[], findings: Findings[], input: LabInput, begin: Begin): void {
-  const entrants = runners.map((runner, at) => {
+function time(
+  runners: DesignRunner[],
+  findings: DesignResult[],
+  input: LabInput,
+  begin: Begin,
+): void {
+  const all = runners.map((runner, at) => {
     begin("Warming up", runner);
     const read = calibrate(runner, "read", input.interval);
     const write = calibrate(runner, "write", input.interval);
     return { runner, read, write, times: findings[at]?.times };
   });
   for (let repeat = 0; repeat < input.repeats; repeat += 1) {
-    const first = repeat % entrants.length;
-    for (const entrant of [...entrants.slice(first), ...entrants.slice(0, first)]) {
-      begin(`Repeat ${repeat + 1} of ${input.repeats}`, entrant.runner);
-      entrant.times?.read.push(entrant.read(repeat));
-      entrant.times?.write.push(entrant.write(repeat));
+    const first = repeat % all.length;
+    for (const timed of [...all.slice(first), ...all.slice(0, first)]) {
+      begin(`Repeat ${repeat + 1} of ${input.repeats}`, timed.runner);
+      timed.times?.read.push(timed.read(repeat));
+      timed.times?.write.push(timed.write(repeat));
     }
   }
 }

@@ -5,7 +5,7 @@ import type { Finding } from "../../../src/checker/finding.ts";
 import { readAnswer } from "../../../src/cli/answer-file.ts";
 import { formatFinding } from "../../../src/cli/findings.ts";
 import { findAnswers } from "../../../src/cli/grade/files.ts";
-import { formatGrid, harmless } from "../../../src/cli/terminal.ts";
+import { formatGrid, withoutControls } from "../../../src/cli/terminal.ts";
 import { LIMITS } from "../../../src/core/database/limits.ts";
 import { LOANS } from "../support/loans.ts";
 import { scratch } from "../support/scratch.ts";
@@ -70,9 +70,9 @@ test("a value cannot move the cursor or start a line of its own", () => {
   expect(lines.slice(2)).toEqual(["  \\u001b[2J\\u000d\\u000aPASS\\u009b\\u202e"]);
 });
 
-test("JSON made harmless has the same values", () => {
+test("JSON without control characters has the same values", () => {
   const value = { name: "\\\x9b\x7f\x1b\u2028\u202e" };
-  const json = harmless(JSON.stringify(value));
+  const json = withoutControls(JSON.stringify(value));
   expect(json).toMatch(/^[ -~]*$/);
   expect(JSON.parse(json)).toEqual(value);
 });

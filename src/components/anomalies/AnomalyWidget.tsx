@@ -8,11 +8,11 @@ import { Icon } from "../ui/Icon.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { Prose } from "../ui/Prose.tsx";
 import { useHydrated } from "../ui/use-hydrated.ts";
-import { Aftermath } from "./Aftermath.tsx";
+import { EditOutcome } from "./EditOutcome.tsx";
 import { COPY } from "./copy.ts";
 import { SheetGrid } from "./SheetGrid.tsx";
 import { useSheet } from "./use-sheet.ts";
-import "./break-it.css";
+import "./anomaly-widget.css";
 
 interface Props {
   exercise: Exercise;
@@ -20,7 +20,7 @@ interface Props {
 }
 
 /** Predict, try, see the damage: the ugly table, live. */
-export function BreakIt({ exercise, initial }: Props): JSX.Element {
+export function AnomalyWidget({ exercise, initial }: Props): JSX.Element {
   const [chosen, setChosen] = useState(0);
   const challenge = initial.challenges[chosen];
   const live = useHydrated();
@@ -28,11 +28,11 @@ export function BreakIt({ exercise, initial }: Props): JSX.Element {
   // A lesson may show one table several times, with an anomaly each.
   const only = initial.challenges.length === 1 ? `: ${challenge?.kind} anomaly` : "";
   return (
-    <section class="break-it" aria-label={`Break ${initial.table}${only}`}>
+    <section class="anomaly-widget" aria-label={`Break ${initial.table}${only}`}>
       <header>
         <code>{initial.table}</code>
         {initial.challenges.length > 1 && (
-          <div class="break-it-kinds" role="group" aria-label="Ways to break it">
+          <div class="anomaly-widget-kinds" role="group" aria-label="Ways to break it">
             {initial.challenges.map(({ kind }, at) => (
               <button
                 type="button"
@@ -67,7 +67,7 @@ function Attempt({ exercise, initial, challenge }: Props & { challenge: Challeng
 
   return (
     <>
-      <fieldset class="break-it-predict" disabled={!live}>
+      <fieldset class="anomaly-widget-predict" disabled={!live}>
         <legend>
           <Prose text={challenge.story} /> <strong>{copy.question}</strong>
         </legend>
@@ -83,7 +83,7 @@ function Attempt({ exercise, initial, challenge }: Props & { challenge: Challeng
           </label>
         ))}
       </fieldset>
-      <div class="actions break-it-actions">
+      <div class="actions anomaly-widget-actions">
         <button
           type="button"
           class="button primary"
@@ -114,9 +114,9 @@ function Attempt({ exercise, initial, challenge }: Props & { challenge: Challeng
         onDraft={setDraft}
         onEdit={edit}
       />
-      <div class="break-it-aftermath" aria-live="polite">
+      <div class="anomaly-widget-outcome" aria-live="polite">
         {error && <Notice tone="warning">{error} Try again.</Notice>}
-        <Aftermath sheet={sheet} kind={challenge.kind} prediction={prediction} />
+        <EditOutcome sheet={sheet} kind={challenge.kind} prediction={prediction} />
       </div>
     </>
   );

@@ -10,7 +10,7 @@ import { DataTable } from "../ui/DataTable.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { exerciseWork } from "../saved-work/saved.ts";
 import { Findings } from "./Findings.tsx";
-import { inFormWords, prove } from "./proof.ts";
+import { inFormWords, prove } from "./verification.ts";
 import { Publish } from "./Publish.tsx";
 
 interface Props {
@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** Proves an exercise, offers it if it is sound, and lets its author answer it. */
-export function Trial({ exercise, onSolution }: Props): JSX.Element {
+export function ExercisePreview({ exercise, onSolution }: Props): JSX.Element {
   const { value: proof, error } = useAsync(() => prove(exercise), [exercise]);
   // Under another id, so that the author's answers are not on show when they open the link in class.
   const opened = useMemo(
@@ -72,7 +72,7 @@ export function Trial({ exercise, onSolution }: Props): JSX.Element {
         {isSound && <Publish exercise={exercise} />}
       </div>
       {starter && (
-        <div class="trial">
+        <div class="exercise-preview">
           <AssignmentView opened={opened} trusted after={adopt}>
             <header>
               <p class="eyebrow">As a learner sees it. Try right and wrong answers</p>

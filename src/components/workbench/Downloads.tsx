@@ -17,7 +17,7 @@ const DOWNLOADS: { format: Format; label: string; ending: string; type: string }
 ];
 
 /** The design as files, and as an exercise. */
-export function Takeaways({ move }: { move: Move }): JSX.Element {
+export function Downloads({ move }: { move: Move }): JSX.Element {
   const { name } = move.source;
   const [title, setTitle] = useState(name.slice(0, 100));
   const saving = usePendingAction();

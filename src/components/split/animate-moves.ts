@@ -1,6 +1,6 @@
 import type { Address, Move } from "./moves.ts";
 
-const FLIGHT_MS = 900;
+const SLIDE_MS = 900;
 const STAGGER_MS = 250;
 
 function cellAt(stage: HTMLElement, [table, row, column]: Address): HTMLElement | undefined {
@@ -19,23 +19,23 @@ function placeOf(stage: HTMLElement, address: Address): DOMRect | undefined {
  * Call it before the tables on the stage are swapped, and call what it returns after: each value
  * then slides from its old cell to its new one.
  */
-export function takeOff(stage: HTMLElement, moves: Move[]): () => void {
+export function prepareAnimation(stage: HTMLElement, moves: Move[]): () => void {
   if (matchMedia("(prefers-reduced-motion: reduce)").matches) return () => undefined;
   const starts = moves.map(([from]) => placeOf(stage, from));
 
   return () => {
-    const flights = moves.map(([, to], at) => ({
+    const slides = moves.map(([, to], at) => ({
       start: starts[at],
       end: placeOf(stage, to),
       cell: cellAt(stage, to),
       timing: {
-        duration: FLIGHT_MS,
+        duration: SLIDE_MS,
         delay: to[0] * STAGGER_MS,
         easing: "ease-in-out",
         fill: "backwards" as const,
       },
     }));
-    for (const { start, end, cell, timing } of flights) {
+    for (const { start, end, cell, timing } of slides) {
       if (!start || !end || !cell) continue;
       const ghost = document.createElement("span");
       ghost.className = "split-ghost";
@@ -45,8 +45,8 @@ export function takeOff(stage: HTMLElement, moves: Move[]): () => void {
       Object.assign(ghost.style, { font, padding, textAlign, width: `${end.width}px` });
       stage.append(ghost);
       const at = ({ x, y }: DOMRect): string => `${x}px ${y}px`;
-      const flight = ghost.animate({ translate: [at(start), at(end)] }, timing);
-      flight.onfinish = flight.oncancel = () => ghost.remove();
+      const slide = ghost.animate({ translate: [at(start), at(end)] }, timing);
+      slide.onfinish = slide.oncancel = () => ghost.remove();
       cell.animate({ color: ["transparent", "transparent"] }, timing);
     }
   };

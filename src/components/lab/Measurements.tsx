@@ -15,7 +15,7 @@ interface Props {
   measurements: Measurement[];
 }
 
-export function Results({ lab, latest, measurements }: Props): JSX.Element {
+export function Measurements({ lab, latest, measurements }: Props): JSX.Element {
   const [power, setPower] = useState(1);
   const entries = entriesOf(latest);
   const { repeats, interval } = latest.input;

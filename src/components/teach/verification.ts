@@ -5,14 +5,14 @@ import type { Exercise } from "../../core/exercises/exercise.ts";
 import { engine } from "../worker-client/engine.ts";
 
 /** What `nflab verify` would find. With a breach, nothing is graded. */
-export interface Proof {
+export interface Verification {
   breaches: Breach[];
   starter?: Verdict;
   /** Absent too when there is no solution. */
   solution?: Verdict;
 }
 
-export async function prove(exercise: Exercise): Promise<Proof> {
+export async function prove(exercise: Exercise): Promise<Verification> {
   const breaches = await engine.call("audit", { exercise });
   if (breaches.length > 0) return { breaches };
   const grade = (sql: string): Promise<Verdict> =>

@@ -12,7 +12,7 @@ import { together } from "../../../core/prose/words.ts";
 import { type Remark, arrow } from "../words.ts";
 import { type KeyRuling, judgeAllFound, judgeKey } from "./superkey.ts";
 
-export function KeyHunt({ sample }: { sample: Sample }): JSX.Element {
+export function KeyChooser({ sample }: { sample: Sample }): JSX.Element {
   return (
     <Widget title="Find every candidate key">
       <Attempt sample={sample} />

@@ -22,7 +22,7 @@ interface Props {
 }
 
 /** Each design, opening on to its SQL, which the learner may edit. */
-export function Designs({ lab, designs, onEdit, onSubmit }: Props): JSX.Element {
+export function DesignEditor({ lab, designs, onEdit, onSubmit }: Props): JSX.Element {
   function draw(design: Design, at: number): JSX.Element {
     const written = lab.designs[at]?.sql ?? design.sql;
     const isEdited = PARTS.some((part) => design.sql[part] !== written[part]);

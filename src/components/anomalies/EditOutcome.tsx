@@ -14,7 +14,7 @@ interface Props {
 }
 
 /** The SQL of the last edit, and what harm the table is in now. */
-export function Aftermath({
+export function EditOutcome({
   sheet: { exchange, damage },
   kind,
   prediction,
