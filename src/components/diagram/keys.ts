@@ -39,3 +39,11 @@ export function describeTable(table: Table, tables: Table[]): string {
     ...references,
   ].join(" ");
 }
+
+/** Postgres's longest names for types, as people write them. */
+export function shortType(type: string): string {
+  return type
+    .replace("character varying", "varchar")
+    .replace(/^(time\w*)(\(\d\))? with time zone/, "$1tz$2")
+    .replace(" without time zone", "");
+}

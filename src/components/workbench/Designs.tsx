@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import type { Table } from "../../core/database/catalog.ts";
 import type { ChaseStep } from "../../core/theory/chase.ts";
 import type { DecompositionStep } from "../../core/theory/decomposition.ts";
 import type { SynthesisStep } from "../../core/theory/synthesis.ts";
@@ -10,13 +9,10 @@ import { plural } from "../../core/prose/words.ts";
 import { Fold, Items, Names, Rule } from "./parts.tsx";
 import { Breaks } from "./Working.tsx";
 
-/** A larger diagram cannot be read, and laying it out would hold up the page. */
-const MOST_DRAWN = 20;
-
 export function ThirdNormalForm({ worked }: { worked: Worked }): JSX.Element {
   return (
     <>
-      <Tables tables={worked.diagrams.thirdNormalForm} />
+      <Diagram tables={worked.diagrams.thirdNormalForm} />
       <Fold summary="How the tables are made">
         <Items of={worked.thirdNormalForm.steps}>{designStep}</Items>
       </Fold>
@@ -28,7 +24,7 @@ export function BoyceCodd({ worked }: { worked: Worked }): JSX.Element {
   const { steps } = worked.boyceCodd;
   return (
     <>
-      <Tables tables={worked.diagrams.boyceCodd} />
+      <Diagram tables={worked.diagrams.boyceCodd} />
       {steps.length > 0 && (
         <Fold summary="How the tables are made">
           <Items of={steps}>{designStep}</Items>
@@ -61,24 +57,7 @@ export function OwnSplit(props: { test: TestedSplit; attributes: string[] }): JS
           rowCount={chase.tableau.length}
         />
       </Fold>
-      {missing.length === 0 && <Tables tables={diagram} />}
-    </>
-  );
-}
-
-function Tables({ tables }: { tables: Table[] }): JSX.Element {
-  if (tables.length <= MOST_DRAWN) return <Diagram tables={tables} />;
-  return (
-    <>
-      <p>There are {tables.length} tables, which is too many to draw.</p>
-      <Items of={tables}>
-        {({ name, columns, indexes: [key] }) => (
-          <>
-            {name} has <Names of={columns.map((it) => it.name)} />, with the key{" "}
-            <Names of={key?.columns ?? []} />.
-          </>
-        )}
-      </Items>
+      {missing.length === 0 && <Diagram tables={diagram} />}
     </>
   );
 }

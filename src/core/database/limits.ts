@@ -28,4 +28,6 @@ export const LIMITS = {
   tableRows: 50_000,
   /** Rows that a review of the playground reads from one table. */
   reviewRows: 500,
+  /** Tables drawn in one diagram; past it, one table and its neighbors are. */
+  diagramTables: 200,
 } as const;
