@@ -1,5 +1,5 @@
 import { render } from "astro:content";
-import { LESSON_TOPICS, type Topic } from "../features/review/concern.ts";
+import { LESSON_TOPICS, type Topic } from "../features/review/rule.ts";
 import { type AntiPattern, placeAntiPatterns } from "./anti-pattern-places.ts";
 import { allLessons } from "./lessons.ts";
 

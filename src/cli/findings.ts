@@ -26,7 +26,7 @@ export function formatLines(text: string): string {
   return text.split("\n").map(inline).join("\n");
 }
 
-function formatPlace({ start, end, line, column }: Place, sql: string): string {
+export function formatPlace({ start, end, line, column }: Place, sql: string): string {
   const show = (text: string): string => inline(text.replaceAll("\t", " "));
   const before = show(sql.slice(start - Math.min(column - 1, CONTEXT), start));
   const [rest = ""] = sql.slice(start, start + 2 * CONTEXT).split("\n");
@@ -35,7 +35,7 @@ function formatPlace({ start, end, line, column }: Place, sql: string): string {
   return `${line} | ${before}${show(rest)}\n${gutter} | ${" ".repeat([...before].length)}${marks}`;
 }
 
-function formatEvidence(evidence: Evidence): string {
+export function formatEvidence(evidence: Evidence): string {
   const caption = `${inline(evidence.caption).replace(/[.:]$/, "")}:`;
   if (evidence.kind === "sql") return `${caption}\n${indent(evidence.sql)}`;
   const more = evidence.omitted > 0 ? `\n  and ${plural(evidence.omitted, "more row")}` : "";

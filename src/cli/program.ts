@@ -7,6 +7,8 @@ import { gradeAssignment, isAssignment } from "./grade/assignment.ts";
 import { grade } from "./grade/command.ts";
 import { csvPrinter, jsonPrinter, textPrinter } from "./grade/formats.ts";
 import type { Runner } from "./judge.ts";
+import { type ReviewOptions, review } from "./review/command.ts";
+import { reviewCommand } from "./review/options.ts";
 import { addServe } from "./serve/command.ts";
 import type { ExitStatus } from "./status.ts";
 import { withoutControls } from "./terminal.ts";
@@ -20,11 +22,12 @@ interface Options {
 }
 
 const LONGEST_TIME_LIMIT = 3600;
+const REVIEW_SECONDS = 300;
 
 const STATUS_HELP = `
 Exit status:
   0  all is well
-  1  an answer or an exercise failed
+  1  an answer, an exercise or a review failed
   2  the call or its input could not be used`;
 
 const MAIN_HELP = `
@@ -32,6 +35,7 @@ Examples:
   nflab serve
   nflab grade invoice-sheet answer.sql
   nflab verify ./my-exercise
+  nflab review schema.sql
   nflab grade --help`;
 
 const GRADE_HELP = `
@@ -94,21 +98,28 @@ export function program(): Command {
     );
 
   analyzeCommand(nflab).addOption(encoding());
+  reviewCommand(nflab)
+    .addOption(timeLimit("how long one database may take", REVIEW_SECONDS))
+    .addOption(encoding())
+    .action((paths: string[], options: Options & ReviewOptions) =>
+      withRunner(options, (runner) => review(runner, paths, options)),
+    );
   addServe(nflab);
 
   return nflab;
 }
 
-function timeLimit(): Option {
-  return new Option("--time-limit <seconds>", "how long one answer may take")
-    .default(LIMITS.timeMs / 1000)
-    .argParser((text) => {
-      const seconds = Number(text);
-      if (seconds > 0 && seconds <= LONGEST_TIME_LIMIT) return seconds;
-      throw new InvalidArgumentError(
-        `Give a number of seconds above 0 and at most ${LONGEST_TIME_LIMIT}, such as 30 or 2.5.`,
-      );
-    });
+function timeLimit(
+  description = "how long one answer may take",
+  usual = LIMITS.timeMs / 1000,
+): Option {
+  return new Option("--time-limit <seconds>", description).default(usual).argParser((text) => {
+    const seconds = Number(text);
+    if (seconds > 0 && seconds <= LONGEST_TIME_LIMIT) return seconds;
+    throw new InvalidArgumentError(
+      `Give a number of seconds above 0 and at most ${LONGEST_TIME_LIMIT}, such as 30 or 2.5.`,
+    );
+  });
 }
 
 function encoding(): Option {

@@ -16,6 +16,7 @@ import type { JobContext } from "./context.ts";
 import { migrate } from "./migrate.ts";
 import { playgroundJobs } from "./playground.ts";
 import { type RunReport, reportDatabase, reportRun } from "./report.ts";
+import { reviewScripts } from "./review-scripts.ts";
 import { review } from "./review.ts";
 
 function observe({ tell }: JobContext): ScriptObserver {
@@ -32,6 +33,7 @@ export const jobs = {
   migrate,
   ...playgroundJobs,
   review,
+  reviewScripts,
 
   /** Runs `sql` on a clean database, after `setup`. */
   async run(context: JobContext, input: { setup: string; sql: string }): Promise<RunReport> {

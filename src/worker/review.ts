@@ -1,4 +1,4 @@
-import { rolledBack } from "../core/database/connection.ts";
+import { type Connection, rolledBack } from "../core/database/connection.ts";
 import { type Review, reviewSchema } from "../features/review/review.ts";
 import type { JobContext } from "./context.ts";
 import { journalOf } from "./playground.ts";
@@ -9,8 +9,10 @@ import { harmlessly } from "./report.ts";
  * rebuilt first, and "unreadable" when its catalog is, as inside a failed transaction.
  */
 export function review(context: JobContext): Review | "absent" | "unreadable" {
-  const { db } = context;
-  if (!journalOf(context)) return "absent";
+  return journalOf(context) ? reviewDatabase(context.db) : "absent";
+}
+
+export function reviewDatabase(db: Connection): Review | "unreadable" {
   const read = (): Review | undefined =>
     harmlessly(db, () => {
       // Reading can run a policy's function, and no rollback gives back what nextval takes.

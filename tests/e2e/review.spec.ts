@@ -10,7 +10,7 @@ const SHOP = `create table customers (id int primary key);
   insert into customers values (1);
   insert into orders values (1, 1, 2.5), (2, 99, 4);`;
 
-test("a review shows its evidence, changes nothing, and is quiet once all is mended", async ({
+test("a review shows its evidence, changes nothing, and is quiet once all is fixed", async ({
   page,
   workspace,
 }) => {
@@ -23,11 +23,12 @@ test("a review shows its evidence, changes nothing, and is quiet once all is men
 
   await workspace.open("playground/");
   await workspace.run(`${SHOP} begin; delete from orders where id = 1`);
-  await review("2 things to look at");
+  await review("2 findings");
   await expect(concerns.getByRole("heading")).toHaveText([
-    /orders.customer_id seems to refer to customers.*A guess/,
-    /orders.price seems to hold money/,
+    /References with no foreign key 1 A guess/,
+    /Money in a floating-point type 1 A guess/,
   ]);
+  await expect(concerns.first()).toContainText("orders.customer_id seems to refer to customers");
   await expect(page.getByRole("table", { name: "Orphans" })).toContainText("99");
   await expectAccessible(page, ".review");
 
@@ -38,9 +39,18 @@ test("a review shows its evidence, changes nothing, and is quiet once all is men
     alter table orders alter price type numeric, add foreign key (customer_id) references customers`);
   await review("Nothing stands out in 2 tables");
 
+  await test.step("findings of one kind share a card", async () => {
+    await workspace.run(
+      [..."abcdefg"].map((it) => `create table ${it} (${it}${it} int);`).join(""),
+    );
+    await review("7 findings of 1 kind");
+    await expect(concerns.getByRole("listitem")).toHaveCount(4);
+    await press(workspace.button("Show all 7"));
+    await press(concerns.locator("summary").last());
+    await expect(concerns.getByRole("table")).toContainText("gg");
+  });
+
   await test.step("a concern leads to its heading in a lesson", async () => {
-    await workspace.run("create table keyless (a int)");
-    await review("1 thing to look at");
     await press(page.getByRole("link", { name: "Read the lesson" }));
     await page.waitForURL(/lessons\/.*#/);
     await expect(page.locator(`h2${new URL(page.url()).hash}`)).toBeInViewport();

@@ -19,7 +19,7 @@ export async function findAnswers(paths: string[], only?: "hand-ins"): Promise<s
 }
 
 /** Hidden files are left out: a zip made on a Mac has a `._name.sql` beside each answer. */
-async function scriptsUnder(folder: string, wanted: RegExp): Promise<string[]> {
+export async function scriptsUnder(folder: string, wanted: RegExp): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => undefined);
   // Reading it as an answer gives it a row that says why it cannot be read.
   if (!entries) return [folder];

@@ -1,6 +1,7 @@
 import { ADVANCE, FONT_SIZE, type Size, lettersIn } from "./layout/box.ts";
 
-const INSET = 8;
+/** The share of a box that a name may fill. */
+const FILL = 0.92;
 /** After an underscore, a dot or a space, and before the capital in `orderLine`. */
 const BETWEEN_WORDS = /(?<=[_. ])|(?<=\p{Ll})(?=\p{Lu})/u;
 
@@ -10,7 +11,7 @@ export function fitName(
   box: Size,
   fontSize: number,
 ): { lines: string[]; fontSize: number } {
-  const room = (box.width - INSET) / (fontSize * ADVANCE);
+  const room = (box.width * FILL) / (fontSize * ADVANCE);
   const lines: string[] = [];
   for (const word of name.split(BETWEEN_WORDS)) {
     const last = lines.at(-1);
@@ -18,8 +19,8 @@ export function fitName(
     else lines.push(word);
   }
   const fits =
-    lines.every((line) => lettersIn(line) <= room) && lines.length * fontSize <= box.height - INSET;
+    lines.every((line) => lettersIn(line) <= room) && lines.length * fontSize <= box.height * FILL;
   return fits || fontSize <= FONT_SIZE.name
     ? { lines, fontSize }
-    : fitName(name, box, fontSize * 0.92);
+    : fitName(name, box, fontSize * 0.9);
 }

@@ -5,7 +5,7 @@ import type { Size } from "./layout/box.ts";
 /** A phone, a panel and a window. With only three, a resize seldom moves the tables. */
 const FRAMES = [
   { below: 500, frame: { width: 440, height: 520 } },
-  { below: 1000, frame: { width: 760, height: 500 } },
+  { below: 1000, frame: { width: 760, height: 560 } },
   { below: Infinity, frame: { width: 1300, height: 620 } },
 ];
 

@@ -1,14 +1,12 @@
 import type { JSX } from "preact";
 import { LIMITS } from "../../core/database/limits.ts";
-import type { Concern, Topic } from "../../features/review/concern.ts";
-import type { Review } from "../../features/review/review.ts";
-import { MarkedRows } from "../feedback/Evidence.tsx";
+import type { Topic } from "../../features/review/rule.ts";
+import { type Review, describeLeftOut, summarize } from "../../features/review/review.ts";
 import { Notice } from "../ui/Notice.tsx";
-import { plural } from "../../core/prose/words.ts";
 import { Prose } from "../ui/Prose.tsx";
-import { SqlCode } from "../ui/SqlCode.tsx";
 import { url } from "../ui/url.ts";
 import type { PlaygroundSession } from "../sessions/playground-session.ts";
+import { GroupCard } from "./GroupCard.tsx";
 import "../feedback/feedback.css";
 import "./review.css";
 
@@ -36,7 +34,7 @@ export function ReviewPanel(props: { session: PlaygroundSession; paths: TopicPat
       </div>
       <div role="status">{review && <Summary review={review} />}</div>
       {typeof review === "object" &&
-        review.concerns.map((it) => <ConcernCard concern={it} path={paths[it.topic]} />)}
+        review.groups.map((it) => <GroupCard key={it.rule} group={it} path={paths[it.topic]} />)}
     </div>
   );
 }
@@ -49,46 +47,20 @@ function Summary({ review }: { review: Review | "unreadable" }): JSX.Element {
       </Notice>
     );
   }
-  const { tables, concerns } = review;
-  if (tables === 0)
+  const { tables, groups } = review;
+  const leftOut = describeLeftOut(review);
+  if (tables === 0 && !leftOut) {
     return <Notice tone="neutral">There are no tables yet. Make some first.</Notice>;
-  if (concerns.length === 0) {
-    return (
-      <Notice tone="ok">
-        Nothing stands out in {plural(tables, "table")}. A review cannot see your queries, or know
-        your business’s rules.
-      </Notice>
-    );
   }
+  const sentences = [
+    summarize(review),
+    groups.length === 0 && "A review cannot see your queries, or know your business’s rules.",
+    groups.some(({ guess }) => guess) && "A guess is based on names and rows, and may be wrong.",
+    leftOut,
+  ];
   return (
-    <Notice tone="warning">
-      {plural(concerns.length, "thing")} to look at, in {plural(tables, "table")}.
-      {concerns.some(({ guess }) => guess) && " A guess rests on names and rows, and may be wrong."}
+    <Notice tone={groups.length === 0 ? "ok" : "warning"}>
+      <Prose text={sentences.filter(Boolean).join(" ")} />
     </Notice>
-  );
-}
-
-function ConcernCard({ concern, path }: { concern: Concern; path?: string }): JSX.Element {
-  const { guess, headline, explanation, evidence, nextStep, suggestion } = concern;
-  return (
-    <article class="finding stack">
-      <h2>
-        <Prose text={headline} />{" "}
-        {guess && (
-          <span class="badge" data-tone="neutral">
-            A guess
-          </span>
-        )}
-      </h2>
-      <p>
-        <Prose text={explanation} />
-      </p>
-      <MarkedRows evidence={evidence} />
-      <p>
-        <strong class="next-step">Next step</strong> <Prose text={nextStep} />
-      </p>
-      {suggestion && <SqlCode sql={suggestion} />}
-      {path && <a href={url(path)}>Read the lesson that explains this</a>}
-    </article>
   );
 }

@@ -6,16 +6,8 @@ import { type FilledTable, cellOf, distinctRows, plainValue } from "../../checke
 import { type Column, type Table, readCatalog } from "../../core/database/catalog.ts";
 import type { Connection, Grid } from "../../core/database/connection.ts";
 import { LIMITS } from "../../core/database/limits.ts";
-import { listing } from "./concern.ts";
 import { type IndexShape, readIndexes } from "./indexes.ts";
-
-/** What a rule looks at. Each table holds only its first rows. */
-export interface Schema {
-  tables: FilledTable[];
-  indexes: IndexShape[];
-  /** Returns nothing if Postgres refuses, as when a role may not read a table. */
-  read(sql: string): Grid | undefined;
-}
+import { type Schema, listing } from "./rule.ts";
 
 /** Runs `work`, and returns nothing if Postgres refuses any of it. */
 export type Guard = <T>(work: () => T) => T | undefined;
@@ -29,7 +21,9 @@ export function readSchema(db: Connection, guard: Guard): Schema {
       const columns = table.columns.map((column) => plainValue(column)).join(", ");
       return { ...table, rows: read(`select ${columns} from ${sampleOf(table)} t`)?.rows ?? [] };
     });
-  return { tables, indexes: readIndexes(db), read };
+  const { rows } = db.query("select inhrelid, inhparent from pg_inherits");
+  const inherits = new Map(rows.map(([child, parent]) => [Number(child), Number(parent)]));
+  return { tables, indexes: readIndexes(db), inherits, read };
 }
 
 /** A subquery for the rows that a review looks at. */
@@ -48,8 +42,23 @@ export function subjectOf(table: Table): string {
   return words.replace(/(?<=ch|sh|x)e$/, "").replace(/(?<=s)se$/, "");
 }
 
+/** A log keeps what was true at the time, even of rows that have since been deleted. */
+export function isLog(table: Table): boolean {
+  return /\b(log|audit|history|archive|snapshot)\b/.test(subjectOf(table));
+}
+
+/** The words of a column's name: `customerIds` gives "customer id". */
+export function wording(column: Column): string {
+  return wordsIn(column.name).join(" ");
+}
+
 export function lastWord(column: Column): string {
   return wordsIn(column.name).at(-1) ?? "";
+}
+
+/** The words before the last. */
+export function stemOf(column: Column): string {
+  return wordsIn(column.name).slice(0, -1).join(" ");
 }
 
 export function inForeignKey(table: Table, column: Column): boolean {
@@ -80,4 +89,9 @@ export function showColumns(table: FilledTable, columns: Column[]): RowsEvidence
   if (rows.length === 0) return showDeclared(table, columns);
   const shown = showRows(`Some values in ${code(table.name)}`, "conflict", { ...grid, rows });
   return { ...shown, markedRows: [], omitted: 0 };
+}
+
+export function showIndexes(caption: string, indexes: IndexShape[]): RowsEvidence {
+  const rows = indexes.map(({ sql, definition }) => [sql, definition]);
+  return listing(caption, { columns: ["index", "on"], rows });
 }

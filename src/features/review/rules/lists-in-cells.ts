@@ -1,28 +1,29 @@
 import { type FilledTable, valuesOf } from "../../../checker/tables.ts";
 import type { Column } from "../../../core/database/catalog.ts";
-import type { Concern } from "../concern.ts";
-import { type Schema, label, lastWord, showColumns } from "../schema.ts";
+import type { Rule } from "../rule.ts";
+import { label, lastWord, showColumns } from "../schema.ts";
 
 /** Commas belong in these. */
 const PROSE = /^(addres|location|place|note|description|comment|title|body|text|message|remark)$/;
 const GROUPED_NUMBER = /^\D?\d{1,3}(,\d{3})+(\.\d+)?$/;
 const LONGEST_ITEM = 4;
 
-export function listsInCells({ tables }: Schema): Concern[] {
-  return tables.flatMap((table) =>
+export const listsInCells: Rule = {
+  rule: "list-in-cell",
+  topic: "lists-in-cells",
+  guess: true,
+  title: "Lists in one cell",
+  explanation:
+    "No foreign key can check an item, and changing one item means rewriting the whole cell.",
+  nextStep: "Give the list a table, with a row for each item and a foreign key to its owner.",
+  find: (table) =>
     table.columns
       .filter((column) => isIdArray(column) || isTextList(table, column))
       .map((column) => ({
-        topic: "lists-in-cells",
-        guess: true,
         headline: `${label(table, column)} seems to hold a list in each cell.`,
-        explanation:
-          "No foreign key can guard an item, and changing one means rewriting the whole cell.",
-        nextStep: "Give the list a table, with a row for each item and a foreign key back.",
         evidence: showColumns(table, [column]),
       })),
-  );
-}
+};
 
 /** An array can be the right choice, but not for references. */
 function isIdArray({ name, type }: Column): boolean {

@@ -1,48 +1,49 @@
 import { groupsOf } from "../../../checker/evidence/rows.ts";
 import { wordsIn } from "../../../checker/matching/names.ts";
-import { code, names } from "../../../core/prose/words.ts";
 import type { Column } from "../../../core/database/catalog.ts";
-import { type Concern, listing } from "../concern.ts";
-import { type Schema, inForeignKey, showDeclared, subjectOf } from "../schema.ts";
+import { code, names } from "../../../core/prose/words.ts";
+import { type Rule, listing } from "../rule.ts";
+import { inForeignKey, isLog, subjectOf, wording } from "../schema.ts";
 
-/** Wide enough to ask about, whatever the columns are called. */
-const WIDE = 25;
-/** So many sets of columns that start with one word, each of so many columns. */
-const MIXED = { subjects: 3, columns: 2, width: 10 };
-const NOT_A_SUBJECT = /^(is|has|can|min|max|num|total|first|last|start|end|date|\w+ed)$/;
+/**
+ * A thing has a name or a number: `customer_name`. Columns that only share a word, as
+ * `trial_start` and `trial_end` do, describe the row itself. So width alone proves nothing.
+ */
+const IDENTITY = /^\S+ (id|no|number|name|(first|last|full) name|sku)$/;
+/** These have names too, but are a part of their row. */
+const A_PART =
+  /^(first|last|middle|full|display|user|ship|shipping|bill|billing|delivery|contact|emergency|street|address|phone|card|bank|tax|file|image|photo|avatar|logo|external|provider|stripe|\w+ed)$/;
+/** It takes so many other things, with so many columns between them. */
+const LEAST = { things: 2, columns: 6 };
 
-export function monolithicTable({ tables }: Schema): Concern[] {
-  const prefixOf = (column?: Column): string => wordsIn(column?.name ?? "")[0] ?? "";
-  return tables.flatMap((table): Concern[] => {
+export const monolithicTable: Rule = {
+  rule: "monolithic-table",
+  topic: "monolithic-table",
+  guess: true,
+  title: "Tables that describe several things",
+  explanation: "Things that share a row cannot be added or removed on their own.",
+  nextStep:
+    "Decide what one row is about. Move each column that describes something else to a table for that thing.",
+  find(table) {
+    const prefixOf = (column?: Column): string => wordsIn(column?.name ?? "")[0] ?? "";
     const own = table.columns.filter((column) => !inForeignKey(table, column));
-    const subjects = groupsOf(own, prefixOf)
+    const things = groupsOf(own, prefixOf)
+      .filter((columns) => columns.length > 1 && columns.some((it) => IDENTITY.test(wording(it))))
       .map((columns) => ({ prefix: prefixOf(columns[0]), columns }))
       .filter(
-        ({ prefix, columns }) => columns.length >= MIXED.columns && !NOT_A_SUBJECT.test(prefix),
-      )
-      .filter(({ prefix }) => !subjectOf(table).split(" ").includes(prefix));
-    const width = table.columns.length;
-    const isMixed = subjects.length >= MIXED.subjects && width >= MIXED.width;
-    if (!isMixed && width < WIDE) return [];
-    const about = isMixed ? `, and they speak of ${names(subjects.map((it) => it.prefix))}` : "";
+        ({ prefix }) => !A_PART.test(prefix) && !subjectOf(table).split(" ").includes(prefix),
+      );
+    const width = things.flatMap(({ columns }) => columns).length;
+    if (things.length < LEAST.things || width < LEAST.columns || isLog(table)) return [];
     return [
       {
-        topic: "monolithic-table",
-        guess: true,
         headline: `${code(table.name)} may be several tables in one.`,
-        explanation: `It has ${width} columns${about}. Things that share a row cannot be added or removed on their own.`,
-        nextStep:
-          "Say what one row is about. Give each column that is about something else to that thing's table. Width alone is not a fault.",
-        evidence: isMixed
-          ? listing("Columns, by their first word", {
-              columns: ["about", "columns"],
-              rows: subjects.map((it) => [
-                it.prefix,
-                it.columns.map(({ name }) => name).join(", "),
-              ]),
-            })
-          : showDeclared(table, table.columns),
+        detail: `It has columns about ${names(things.map(({ prefix }) => prefix))}.`,
+        evidence: listing("Columns, by their first word", {
+          columns: ["about", "columns"],
+          rows: things.map((it) => [it.prefix, it.columns.map(({ name }) => name).join(", ")]),
+        }),
       },
     ];
-  });
-}
+  },
+};

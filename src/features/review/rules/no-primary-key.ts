@@ -1,28 +1,35 @@
 import { groupsOf, showRows, tableGrid } from "../../../checker/evidence/rows.ts";
-import { code } from "../../../core/prose/words.ts";
 import { type FilledTable, columnNamed, rowKey } from "../../../checker/tables.ts";
-import type { Concern } from "../concern.ts";
-import { type Schema, showDeclared } from "../schema.ts";
+import { code } from "../../../core/prose/words.ts";
+import type { Rule } from "../rule.ts";
+import { showDeclared } from "../schema.ts";
 
-export function noPrimaryKey({ tables }: Schema): Concern[] {
-  return tables
-    .filter((table) => table.columns.length > 0 && !hasKey(table))
-    .map((table) => {
-      const twins = groupsOf(table.rows, rowKey).find((rows) => rows.length > 1);
-      return {
-        topic: "no-primary-key",
-        guess: false,
+export const noPrimaryKey: Rule = {
+  rule: "no-primary-key",
+  topic: "no-primary-key",
+  guess: false,
+  title: "Tables with no primary key",
+  explanation: "Without a key, the same row can be stored twice, and nothing can refer to one row.",
+  nextStep:
+    "Decide which columns identify a row, and make them the primary key. If you add an id, make those columns `unique` too.",
+  find(table, { inherits }) {
+    if (table.columns.length === 0 || hasKey(table)) return [];
+    const twins = groupsOf(table.rows, rowKey).find((rows) => rows.length > 1);
+    const details = [
+      inherits.has(table.id) && "A table does not inherit its parent's key.",
+      twins && "It already holds the same row more than once. Remove the copies first.",
+    ];
+    return [
+      {
         headline: `${code(table.name)} has no primary key.`,
-        explanation: twins
-          ? "It already holds the same row more than once, and no condition on its columns can pick out one copy."
-          : "Nothing stops the same row from going in twice.",
-        nextStep: `${twins ? "Remove the copies. " : ""}Decide which columns say what a row is about, and make them the primary key. If you add an id, make those columns \`unique\` too.`,
+        detail: details.filter(Boolean).join(" ") || undefined,
         evidence: twins
           ? showRows("One row, stored more than once", "repeated", tableGrid(table, twins))
           : showDeclared(table, table.columns),
-      };
-    });
-}
+      },
+    ];
+  },
+};
 
 /** UNIQUE on columns that are NOT NULL does a primary key's work. */
 function hasKey(table: FilledTable): boolean {

@@ -1,39 +1,36 @@
-import { plural } from "../../../core/prose/words.ts";
-import { sqlColumns } from "../../../checker/tables.ts";
-import { type Concern, listing } from "../concern.ts";
+import { columnNamed, sqlColumns } from "../../../checker/tables.ts";
+import { code } from "../../../core/prose/words.ts";
 import type { IndexShape } from "../indexes.ts";
-import type { Schema } from "../schema.ts";
+import type { Rule } from "../rule.ts";
+import { showDeclared, showIndexes } from "../schema.ts";
 
-export function unindexedForeignKeys({ tables, indexes }: Schema): Concern[] {
-  const bare = tables.flatMap((table) =>
-    table.foreignKeys
-      .filter((key) => !indexes.some((it) => it.table === table.id && serves(it, key.columns)))
-      .map((key) => ({ table, ...key })),
-  );
-  if (bare.length === 0) return [];
-  const statements = bare.map(
-    ({ table, columns }) => `create index on ${table.sql} (${sqlColumns(table, columns)});`,
-  );
-  return [
-    {
-      topic: "unindexed-foreign-keys",
-      guess: false,
-      headline: `${plural(bare.length, "foreign key")} ${bare.length === 1 ? "has" : "have"} no index.`,
-      explanation:
-        "Postgres does not index a foreign key for you. Without one, finding or deleting a parent's rows reads the whole child table.",
-      nextStep: "It makes no odds while a table is small. Index the ones that will grow.",
-      evidence: listing("Foreign keys that no index starts with", {
-        columns: ["table", "columns", "references"],
-        rows: bare.map(({ table, columns, target }) => [
-          table.name,
-          columns.join(", "),
-          tables.find(({ id }) => id === target)?.name ?? null,
-        ]),
-      }),
-      suggestion: [...new Set(statements)].join("\n"),
-    },
-  ];
-}
+export const unindexedForeignKeys: Rule = {
+  rule: "unindexed-foreign-key",
+  topic: "unindexed-foreign-keys",
+  guess: false,
+  title: "Foreign keys with no index",
+  explanation:
+    "Postgres does not index a foreign key for you. Without an index, finding a parent's rows or deleting a parent reads the whole child table.",
+  nextStep: "This does not matter while a table is small. Index the ones that will grow.",
+  find(table, { tables, indexes }) {
+    const own = indexes.filter((index) => index.table === table.id);
+    return table.foreignKeys
+      .filter(({ columns }) => !own.some((index) => serves(index, columns)))
+      .map(({ columns, target }) => {
+        const key = code(`${table.name} (${columns.join(", ")})`);
+        const parent = code(tables.find(({ id }) => id === target)?.name ?? "a partition");
+        const declared = columns.map((name) => columnNamed(table, name));
+        return {
+          headline: `${key} references ${parent}, but no index covers it.`,
+          evidence:
+            own.length > 0
+              ? showIndexes(`The indexes of ${code(table.name)}`, own)
+              : showDeclared(table, declared),
+          suggestion: `create index on ${table.sql} (${sqlColumns(table, columns)});`,
+        };
+      });
+  },
+};
 
 /** Whether an index finds the rows that have given values in these columns. */
 export function serves(index: IndexShape, columns: string[]): boolean {

@@ -6,7 +6,7 @@ import type { Box, Point } from "../../../../src/components/diagram/layout/box.t
 import { layOut } from "../../../../src/components/diagram/layout/layout.ts";
 import { table } from "./tables.ts";
 
-const PANEL = { width: 760, height: 500 };
+const PANEL = { width: 760, height: 560 };
 
 /** Any references at all: to itself, twice to one table, in a cycle, or to none that is shown. */
 const schemas = fc

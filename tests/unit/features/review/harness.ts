@@ -11,3 +11,8 @@ export async function reviewOf(sql: string): Promise<Review> {
   db.query(sql);
   return jobs.review(context) as Review;
 }
+
+/** Each finding, with what its group says of it. */
+export function concernsIn({ groups }: Review) {
+  return groups.flatMap(({ concerns, ...kind }) => concerns.map((it) => ({ ...kind, ...it })));
+}

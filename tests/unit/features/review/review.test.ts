@@ -5,8 +5,8 @@ import { readSchema } from "../../../../src/checker/design.ts";
 import { attempt } from "../../../../src/core/database/connection.ts";
 import { LIMITS } from "../../../../src/core/database/limits.ts";
 import { jobs } from "../../../../src/worker/jobs.ts";
-import type { Review } from "../../../../src/features/review/review.ts";
-import { context, db, reviewOf } from "./harness.ts";
+import { type Review, describeLeftOut, summarize } from "../../../../src/features/review/review.ts";
+import { concernsIn, context, db, reviewOf } from "./harness.ts";
 
 const designs = (await allExercises()).filter(({ design }) => design);
 
@@ -20,7 +20,7 @@ test.each(designs)("the solution of $id is sound", async (exercise) => {
   // The ugly table may be left beside the design, and is no part of it.
   for (const { sql } of readSchema(db, setupTables).untouched)
     db.query(`drop table ${sql} cascade`);
-  const { concerns } = jobs.review(context) as Review;
+  const concerns = concernsIn(jobs.review(context) as Review);
   const raised = concerns.filter(({ topic }) => !allowed.includes(topic));
   expect(raised.map(({ headline, explanation }) => `${headline} ${explanation}`)).toEqual([]);
 });
@@ -34,10 +34,12 @@ test("an open transaction is seen, and carries on", async () => {
 });
 
 test("a table that cannot be read without a side effect is reviewed without its rows", async () => {
-  const { concerns } = await reviewOf(`create sequence reads; create table t (a int);
+  const concerns = concernsIn(
+    await reviewOf(`create sequence reads; create table t (a int);
     insert into t values (1), (1); alter table t enable row level security;
     create policy counted on t using (nextval('reads') > 0);
-    create role guest; grant all on t, reads to guest; set role guest`);
+    create role guest; grant all on t, reads to guest; set role guest`),
+  );
   expect(concerns.map(({ topic }) => topic)).toEqual(["no-primary-key"]);
   expect(db.query("select nextval('reads'), current_user").rows).toEqual([["1", "guest"]]);
 });
@@ -56,7 +58,22 @@ test("another job's database is neither reviewed nor taken for the playground", 
 });
 
 test("only the first rows of a big table are read", async () => {
-  const { concerns } = await reviewOf("create table t as select 1 a from generate_series(1, 5000)");
+  const concerns = concernsIn(
+    await reviewOf("create table t as select 1 a from generate_series(1, 5000)"),
+  );
   const { rows, omitted } = concerns[0]!.evidence;
   expect(rows.length + omitted).toBe(LIMITS.reviewRows);
+});
+
+test("findings of one kind form one group, and a framework's tables are left out", async () => {
+  const review = await reviewOf(`create table a (price real); create table b (n int);
+    create table schema_migrations (version text)`);
+  expect(review.groups.map(({ rule, concerns }) => [rule, concerns.map((it) => it.table)])).toEqual(
+    [
+      ["no-primary-key", ["a", "b"]],
+      ["money-as-float", ["a"]],
+    ],
+  );
+  expect(summarize(review)).toBe("Reviewed 2 tables: 3 findings of 2 kinds.");
+  expect(describeLeftOut(review)).toContain("`schema_migrations`");
 });
