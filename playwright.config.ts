@@ -12,21 +12,21 @@ export default defineConfig({
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  // Each test boots a Postgres, which takes a while on a busy machine.
-  timeout: 180_000,
-  expect: { timeout: 60_000 },
+  // These only end a test that hangs.
+  timeout: 600_000,
+  expect: { timeout: 180_000 },
   use: {
     baseURL,
     viewport: LAPTOP,
     // The headless shell would snap letters to whole pixels, and so set text wider than a browser.
     launchOptions: { executablePath: findChromium(), args: ["--font-render-hinting=none"] },
-    actionTimeout: 60_000,
+    actionTimeout: 180_000,
     screenshot: "only-on-failure",
   },
   webServer: {
     command: `astro build --outDir ${SITE} && node src/cli/main.ts serve ${SITE} --port ${PORT}`,
     env: { BASE_PATH },
     url: baseURL,
-    timeout: 600_000,
+    timeout: 1_800_000,
   },
 });

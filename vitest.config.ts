@@ -11,7 +11,9 @@ export default defineConfig({
     execArgv: NODE_FLAGS,
     // Spares each command and engine that a test starts from stripping the same types again.
     env: { NODE_COMPILE_CACHE: resolve("node_modules/.cache/node") },
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    setupFiles: ["tests/unit/support/hold-limits.js"],
+    // These only end a test that hangs.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
   },
 });

@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
+import { TOO_SLOW } from "../support/limits.js";
+import { holdDownloadLimit } from "./support/limits.ts";
 import { expect, test } from "./support/test.ts";
 import { ENDLESS, EXERCISE } from "./support/workspace.ts";
 
-const RUNAWAY =
-  "with recursive r (n) as (select 1 union all select n + 1 from r) select max(n) from r";
 const PACKED = /\.gz$/;
 
 test("Stop ends a runaway query, and the next one needs no download", async ({
@@ -14,10 +14,10 @@ test("Stop ends a runaway query, and the next one needs no download", async ({
   await workspace.run("select 1");
   const asked: string[] = [];
   page.on("request", (request) => asked.push(request.url()));
-  await workspace.start(RUNAWAY);
+  await workspace.start(ENDLESS);
   await workspace.button("Stop").click();
   await expect(workspace.panel).toContainText("It was stopped.");
-  await expect(workspace.editor).toHaveValue(RUNAWAY);
+  await expect(workspace.editor).toHaveValue(ENDLESS);
 
   await workspace.run("select count(*) from invoice_sheet");
   await expect(workspace.cells).toHaveText(["9"]);
@@ -26,7 +26,7 @@ test("Stop ends a runaway query, and the next one needs no download", async ({
 
 test("a Check that never ends is stopped at the stated limit", async ({ workspace }) => {
   await workspace.open(EXERCISE);
-  await workspace.check(`select 1;\n${ENDLESS}`);
+  await workspace.check(`select 1;\n${TOO_SLOW}`);
   await expect(workspace.verdict).toHaveAttribute("data-verdict", "failed");
   await expect(workspace.panel).toContainText("The statement on line 2 did not finish.");
   await expect(workspace.panel).toContainText("limit of 10 seconds");
@@ -87,6 +87,7 @@ test("reading and typing do not wait for the download, whose progress shows", as
   workspace,
 }) => {
   const seen = Promise.withResolvers<undefined>();
+  await holdDownloadLimit(page);
   await page.route(/pglite\.wasm/, (route) => seen.promise.then(() => route.continue()));
   await page.goto(EXERCISE);
   await expect(page.getByRole("table", { name: "invoice_sheet" })).toBeVisible();

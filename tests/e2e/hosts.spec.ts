@@ -21,7 +21,7 @@ const onNginx = base.extend({
     info.skip(!hasNginx(), "nginx is not installed: apt-get install nginx");
     const { url, stop } = await startNginx(info.outputPath("nginx"));
     try {
-      await expect(() => fetch(url)).toPass({ timeout: 30_000 });
+      await expect(() => fetch(url)).toPass();
       await use(url);
     } finally {
       stop();

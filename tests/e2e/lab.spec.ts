@@ -5,6 +5,7 @@ import { press, write } from "./support/keyboard.ts";
 import { PHONE } from "./support/screens.ts";
 import { expect, test } from "./support/test.ts";
 import { Widget } from "./support/widget.ts";
+import { ENDLESS } from "./support/workspace.ts";
 
 test.use({ viewport: PHONE });
 
@@ -17,13 +18,18 @@ test("a learner halts, measures, mends an edit and downloads their record", asyn
   const lab = widget.frame;
   const size = lab.getByRole("combobox", { name: "Size" });
 
-  await press(size, "End");
+  await press(size, "Home");
+  await press(lab.locator("summary", { hasText: "Counted on each read" }));
+  await press(lab.getByRole("button", { name: /^Edit.*Indexes of Counted/ }));
+  const indexes = lab.getByRole("textbox", { name: "Indexes of Counted" });
+  const asWritten = await indexes.inputValue();
+  await write(indexes, ENDLESS);
   await widget.press("Measure");
   await expect(lab.getByText(/^(Generating rows|Building)/)).toBeVisible();
   await widget.press("Stop measuring", "It was stopped.");
   await expect(widget.button("Stop measuring")).toBeHidden();
 
-  await press(size, "Home");
+  await write(indexes, asWritten);
   await widget.press("Measure", "The designs return the same rows");
   const chart = lab.getByRole("figure", { name: "Read time" });
   await expect(chart.getByRole("listitem")).toHaveText([/Counted.* ms/, /Stored count.* ms/]);
@@ -32,9 +38,6 @@ test("a learner halts, measures, mends an edit and downloads their record", asyn
     press(lab.getByRole("slider"), "Home", "End"),
   );
 
-  await press(lab.locator("summary", { hasText: "Counted on each read" }));
-  await press(lab.getByRole("button", { name: /^Edit.*Indexes of Counted/ }));
-  const indexes = lab.getByRole("textbox", { name: "Indexes of Counted" });
   await write(indexes, "create index on post (title)");
   await widget.press("Measure again", 'relation "post" does not exist');
   await expect(indexes).toHaveValue("create index on post (title)");

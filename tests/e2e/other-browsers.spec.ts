@@ -1,6 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { findFirefox, findWebKitDriver } from "./support/browsers.ts";
 import { type Driver, driveFirefox, driveWebKit } from "./support/drivers.ts";
+import { HOLD_LIMITS } from "./support/limits.ts";
 import { ENDLESS, exerciseFile } from "./support/workspace.ts";
 
 const BROWSERS = [
@@ -54,6 +55,7 @@ async function mainPath(driver: Driver, site: string): Promise<void> {
   await test.step("cause an update anomaly on the home page", async () => {
     await driver.open(site);
     await driver.evaluate(WATCH_ERRORS);
+    await driver.evaluate(HOLD_LIMITS);
     await click("The table contradicts itself", "label");
     await click("Make the change");
     await see("As you predicted.", ".anomaly-widget");

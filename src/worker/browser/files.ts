@@ -13,14 +13,17 @@ const TELL_EVERY_MS = 100;
 export async function downloadPostgres(tell: (percent: number) => void): Promise<PostgresFiles> {
   const received = new Map<packed.PackedFile, number>();
   const stalled = new AbortController();
-  let heardAt = performance.now();
+  const awaitMore = (): ReturnType<typeof setTimeout> =>
+    setTimeout(() => stalled.abort(), STALL_MS);
+  let stall = awaitMore();
   function get<T>(
     file: packed.PackedFile,
     consume: (stream: ReadableStream) => Promise<T>,
   ): Promise<T> {
     function count(fraction: number): void {
       received.set(file, fraction * file.packedBytes);
-      heardAt = performance.now();
+      clearTimeout(stall);
+      stall = awaitMore();
     }
     return download(file, stalled.signal, count, consume);
   }
@@ -28,7 +31,6 @@ export async function downloadPostgres(tell: (percent: number) => void): Promise
     const bytes = [...received.values()].reduce((sum, part) => sum + part, 0);
     // The last percent is the unpacking.
     tell(Math.floor((99 * bytes) / TOTAL_BYTES));
-    if (performance.now() - heardAt > STALL_MS) stalled.abort();
   }, TELL_EVERY_MS);
 
   try {
@@ -41,6 +43,7 @@ export async function downloadPostgres(tell: (percent: number) => void): Promise
     return { module, bundle, snapshot };
   } finally {
     clearInterval(timer);
+    clearTimeout(stall);
   }
 }
 

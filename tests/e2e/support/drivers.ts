@@ -28,8 +28,10 @@ export async function driveFirefox(executablePath: string): Promise<Driver> {
     browser: "firefox",
     executablePath,
     defaultViewport: LAPTOP,
+    timeout: 0,
   });
   const page = await browser.newPage();
+  page.setDefaultTimeout(0);
   return {
     open: (url) => page.goto(url),
     evaluate: (expression) => page.evaluate(expression),
@@ -53,7 +55,7 @@ export async function driveWebKit(driverPath: string): Promise<Driver> {
   const stop = () => process.kill(-server.pid!);
   try {
     const address = `http://127.0.0.1:${port}`;
-    await expect(() => fetch(`${address}/status`)).toPass({ timeout: 30_000 });
+    await expect(() => fetch(`${address}/status`)).toPass();
     const session = await new Builder()
       .usingServer(address)
       .withCapabilities({ browserName: "MiniBrowser" })

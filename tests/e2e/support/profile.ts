@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Page, chromium } from "@playwright/test";
 import { findChromium } from "./browsers.ts";
+import { HOLD_LIMITS } from "./limits.ts";
 import { LAPTOP } from "./screens.ts";
 
 /** Lends `work` a new browser with a new profile on disk, so that nothing is cached. */
@@ -13,7 +14,8 @@ export async function inFreshProfile<T>(work: (page: Page) => Promise<T>): Promi
     viewport: LAPTOP,
   });
   try {
-    context.setDefaultTimeout(120_000);
+    context.setDefaultTimeout(180_000);
+    await context.addInitScript(HOLD_LIMITS);
     return await work(context.pages()[0] ?? (await context.newPage()));
   } finally {
     await context.close();

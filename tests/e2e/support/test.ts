@@ -1,4 +1,5 @@
 import { test as base, expect } from "@playwright/test";
+import { HOLD_LIMITS } from "./limits.ts";
 import { Workspace } from "./workspace.ts";
 
 interface Fixtures {
@@ -10,6 +11,19 @@ interface Fixtures {
 
 /** Fails any test whose pages log an error, or ask anything of another server. */
 export const test = base.extend<Fixtures>({
+  // Here, so that it reaches the contexts that a test opens for itself.
+  browser: [
+    async ({ browser }, use) => {
+      const newContext = browser.newContext.bind(browser);
+      browser.newContext = async (options) => {
+        const context = await newContext(options);
+        await context.addInitScript(HOLD_LIMITS);
+        return context;
+      };
+      await use(browser);
+    },
+    { scope: "worker" },
+  ],
   expectedErrors: [undefined, { option: true }],
   workspace: ({ page }, use) => use(new Workspace(page)),
   watchdog: [

@@ -1,9 +1,11 @@
 import type { Locator, Page } from "@playwright/test";
 import { expectAccessible, expectAnnounced } from "./accessible.ts";
 import { expectFocusKept, press } from "./keyboard.ts";
+import { holdDownloadLimit } from "./limits.ts";
 
 /** For a page that runs no SQL: Postgres never arrives, which saves its start. */
 export async function holdBackPostgres(page: Page): Promise<void> {
+  await holdDownloadLimit(page);
   await page.route(/\.gz$/, () => undefined);
 }
 

@@ -7,7 +7,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { finishSite } from "../../../src/build/offline.ts";
 import { PROJECT } from "../../../src/cli/locate.ts";
 import { LOANS_FILES } from "../support/loans.ts";
-import { NODE_FLAGS, run } from "../support/node.ts";
+import { COMMAND_FLAGS, run } from "../support/node.ts";
 import { scratch, under } from "../support/scratch.ts";
 
 /** The machine's own Node, which an installed package gets, and not the checkout's. */
@@ -42,7 +42,7 @@ test("the packed command line grades, verifies and serves outside the checkout",
   });
   await finishSite(join(cwd, "nflab/dist"), "/class");
   const main = install(cwd);
-  const nflab = (...args: string[]) => run(cwd, NODE, [...NODE_FLAGS, main, ...args]);
+  const nflab = (...args: string[]) => run(cwd, NODE, [...COMMAND_FLAGS, main, ...args]);
 
   expect(nflab("--version")).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
   expect(nflab("grade", "invoice-sheet", "answer.sql")).toMatchObject({ status: 0, stderr: "" });

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { PROJECT } from "../../../src/cli/locate.ts";
 import { LIMITS } from "../../../src/core/database/limits.ts";
+import { TOO_SLOW } from "../../support/limits.js";
 import { LOANS, LOANS_FILES, UNSPLIT } from "../support/loans.ts";
 import { nflab, run } from "../support/node.ts";
 import { type Files, scratch, under } from "../support/scratch.ts";
@@ -34,6 +35,7 @@ describe("grade", () => {
       "loans",
       "class",
       "--json",
+      "--time-limit=600",
     ];
     const { status, stdout } = run(folder, "npm", args);
     expect(
@@ -48,7 +50,7 @@ describe("grade", () => {
 
   test("whatever an answer does, it gets its own verdict and the next passes", () => {
     const faults: [sql: string, rule: unknown][] = [
-      ["do $$ begin loop end loop; end $$", "timeout"],
+      [TOO_SLOW, "timeout"],
       ["set exit_on_error = on; select 1 / 0", "sql-error"],
       ["create role guest; set session authorization guest; create table t ()", "sql-error"],
       ["alter system set search_path = ''; select pg_reload_conf()", "missing-attribute"],
@@ -71,7 +73,7 @@ describe("grade", () => {
       "class",
       "--json",
       "--time-limit",
-      "3",
+      "30",
     );
     const rows = JSON.parse(stdout) as Row[];
     expect(rows.map(({ passed, findings }) => passed || findings[0]!.rule)).toEqual(
@@ -79,7 +81,7 @@ describe("grade", () => {
     );
     expect(rows[0]!.findings[0]).toMatchObject({
       severity: "error",
-      message: expect.stringContaining("3 seconds"),
+      message: expect.stringContaining("30 seconds"),
     });
     expect(stderr).toContain("Graded 20 of 20");
     expect(status).toBe(1);

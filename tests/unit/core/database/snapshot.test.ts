@@ -15,7 +15,6 @@ const snapshot = await loadSnapshot();
 const db = await startPostgres({ snapshot, bundle: await slimBundle() });
 
 test.each([
-  ["the clock", `select abs(extract(epoch from now()) - ${Date.now() / 1000}) < 600`, "t"],
   ["a wait on its latch", "select pg_sleep(0.01)::text", ""],
   [
     "a checkpoint and a new log",
@@ -40,6 +39,14 @@ test.each([
 ])("a Postgres started as a browser starts it has %s", async (_, sql, value) => {
   await db.reset();
   expect(db.query(sql).rows).toEqual([[value]]);
+});
+
+test("its clock is the machine's, though the snapshot's stood still", async () => {
+  await db.reset();
+  const before = Date.now();
+  const now = Number(db.query("select extract(epoch from now()) * 1000").rows[0]![0]);
+  expect(now).toBeGreaterThanOrEqual(before - 1);
+  expect(now).toBeLessThanOrEqual(Date.now() + 1);
 });
 
 test("two starts from one snapshot share neither rows nor random values", async () => {

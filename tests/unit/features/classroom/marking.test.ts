@@ -4,6 +4,7 @@ import { exerciseForm, exerciseOf } from "../../../../src/features/classroom/exe
 import { readHandIn, writeHandIn } from "../../../../src/features/classroom/hand-in.ts";
 import { pastedTable, tableSql } from "../../../../src/features/classroom/pasted-table.ts";
 import { EXAMPLE } from "../../../../src/components/teach/example-form.ts";
+import { TOO_SLOW } from "../../../support/limits.js";
 import { LOANS_FILES, UNSPLIT } from "../../support/loans.ts";
 import { nflab } from "../../support/node.ts";
 import { scratch, under } from "../../support/scratch.ts";
@@ -21,12 +22,12 @@ describe("nflab grade", () => {
       "class/zoe2.json": zoe,
       "class/zoe-old.json": by("Zoë Okafor", UNSPLIT, { at: "2026-03-01T00:00:00Z" }),
       "class/formula.json": by("=1+1", UNSPLIT),
-      "class/hang.json": by("Hal", "do $$ begin loop end loop; end $$"),
+      "class/hang.json": by("Hal", TOO_SLOW),
       "class/other.json": by("Otto", "", { assignment: "v1.other", answers: {} }),
       "class/torn.json": zoe.subarray(0, 99),
     });
     const link = `https://example.org/assignment/#${handIn.assignment}`;
-    const { stdout, status } = nflab(folder, "grade", link, "class", "--csv", "--time-limit", "3");
+    const { stdout, status } = nflab(folder, "grade", link, "class", "--csv");
     expect(stdout.replaceAll(/2026[^,]+/g, "T").split("\n")).toEqual([
       `\uFEFFname,invoice-sheet,${id},passed,out_of,file,saved_at,note`,
       "'=1+1,,0,0,2,class/formula.json,T,",

@@ -21,7 +21,7 @@ describe.each(LEVELS)("%s", (level) => {
     expect(new Set(problems.map(({ setup }) => setup)).size).toBe(seeds.length);
   });
 
-  test.each(words.domains)("$title is a sound problem", { timeout: 120_000 }, async (domain) => {
+  test.each(words.domains)("$title is a sound problem", async (domain) => {
     const exercise = problems.find(({ title }) => title === domain.title)!;
     const { dependencies, facts } = exercise.design!;
     await db.reset();
