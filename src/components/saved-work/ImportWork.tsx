@@ -41,9 +41,8 @@ export function ImportWork({ titleOf }: { titleOf(id: string): string }): JSX.El
   }
 
   return (
-    <section class="card stack">
-      <h2>Import</h2>
-      <p>Adds an export to the work here. No pass is lost, and no draft is replaced unasked.</p>
+    <>
+      <p>Adds a backup to your work. It keeps every pass, and asks before it replaces a draft.</p>
       <div class="actions">
         <FileButton label="Import a file" takes="file" onFiles={read} />
         <span role="status">{done}</span>
@@ -73,6 +72,6 @@ export function ImportWork({ titleOf }: { titleOf(id: string): string }): JSX.El
           </div>
         </Modal>
       )}
-    </section>
+    </>
   );
 }

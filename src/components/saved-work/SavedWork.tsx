@@ -9,7 +9,9 @@ import { url } from "../ui/url.ts";
 import { useHydrated } from "../ui/use-hydrated.ts";
 import { StorageNotice } from "./StorageNotice.tsx";
 import { download, fileWords } from "../ui/download.ts";
-import { exportWork } from "./export-work.ts";
+import { Notice } from "../ui/Notice.tsx";
+import { RISKS, backUp } from "./Backup.tsx";
+import { risk } from "./storage-risk.ts";
 import { ImportWork } from "./ImportWork.tsx";
 
 /** What storage holds that this version cannot read: damaged copies, or a newer record. */
@@ -52,19 +54,31 @@ export function SavedWork({ titles }: { titles: [id: string, title: string][] })
   return (
     <div class="prose">
       <div role="status">
-        <StorageNotice />
+        {problem ? (
+          <StorageNotice />
+        ) : (
+          risk.value && (
+            <Notice tone="warning">{RISKS[risk.value]} Export it to keep a backup.</Notice>
+          )
+        )}
       </div>
       <div class="card-pair">
         <section class="card stack">
           <h2>Export</h2>
-          <p>One file with all of your work, as a backup or for another browser.</p>
+          <p>
+            Downloads all of your work as one file. Keep it as a backup, or take it to another
+            browser.
+          </p>
           <div class="actions">
-            <button type="button" class="button primary" onClick={exportWork}>
+            <button type="button" class="button primary" onClick={backUp}>
               Export my work
             </button>
           </div>
         </section>
-        <ImportWork titleOf={titleOf} />
+        <section class="card stack">
+          <h2>Import</h2>
+          <ImportWork titleOf={titleOf} />
+        </section>
       </div>
       <h2>What is saved</h2>
       {exercises.length === 0 && !work.playground.draft && <p class="muted">Nothing yet.</p>}

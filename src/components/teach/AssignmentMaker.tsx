@@ -16,6 +16,7 @@ import { useAsync } from "../ui/use-async.ts";
 import { passFocusOn } from "../ui/focus.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { useHydrated } from "../ui/use-hydrated.ts";
+import { BackupNotice } from "../saved-work/Backup.tsx";
 import { StorageNotice } from "../saved-work/StorageNotice.tsx";
 import {
   type AssignmentForm,
@@ -70,6 +71,7 @@ export function AssignmentMaker({ groups }: { groups: ExerciseGroup[] }): JSX.El
       <section class="fields">
         <h2>2. Describe it</h2>
         {live && <StorageNotice />}
+        {live && <BackupNotice />}
         <Field
           label="Title"
           maxLength={LONGEST_TITLE}

@@ -10,6 +10,7 @@ import type { Exercise } from "../../core/exercises/exercise.ts";
 import { ErrorMessage } from "../ui/ErrorMessage.tsx";
 import { startDatabaseSoon } from "../worker-client/engine.ts";
 import { useHydrated } from "../ui/use-hydrated.ts";
+import { BackupNotice } from "../saved-work/Backup.tsx";
 import { StorageNotice } from "../saved-work/StorageNotice.tsx";
 import { EXAMPLE } from "./example-form.ts";
 import { ExerciseFields } from "./ExerciseFields.tsx";
@@ -72,6 +73,7 @@ export function ExerciseMaker(): JSX.Element {
     <>
       <fieldset class="maker-page fields" disabled={!live} role="none">
         {live && <StorageNotice />}
+        {live && <BackupNotice />}
         <div class="actions">
           <button type="button" class="button small" onClick={clearOrUndo}>
             {cleared ? "Undo" : "Empty the form"}

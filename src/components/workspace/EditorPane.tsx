@@ -7,6 +7,7 @@ import { databaseStatus, startDatabase, startDatabaseSoon } from "../worker-clie
 import { Editor } from "../editor/Editor.tsx";
 import { EditorChoice } from "../editor/EditorChoice.tsx";
 import { Icon } from "../ui/Icon.tsx";
+import { LateBackup } from "./LateBackup.tsx";
 import { Notices } from "./Notices.tsx";
 import { type Panel, Panels } from "./Panels.tsx";
 import type { Session } from "../sessions/session.ts";
@@ -99,6 +100,7 @@ export function EditorPane(props: BenchProps): JSX.Element {
         <div class="editor-pane-status">
           <DatabaseStatus />
           {live && <EditorChoice />}
+          {live && <LateBackup part="BackupButtons" />}
           {live && <Share session={session} exercise={props.exercise} />}
         </div>
       </div>

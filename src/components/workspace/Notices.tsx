@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { passFocusOn } from "../ui/focus.ts";
 import { Notice } from "../ui/Notice.tsx";
+import { LateBackup } from "./LateBackup.tsx";
 import type { Session } from "../sessions/session.ts";
 import { StorageNotice } from "../saved-work/StorageNotice.tsx";
 
@@ -15,6 +16,7 @@ export function Notices(props: { session: Session; children?: ComponentChildren 
   return (
     <div class="editor-pane-notices" role="status">
       <StorageNotice />
+      <LateBackup part="BackupNotice" />
       {props.children}
       {undoable && (
         <Notice tone="neutral" action={undo}>
