@@ -1,6 +1,7 @@
 import mdx from "@astrojs/mdx";
 import preact from "@astrojs/preact";
 import { defineConfig, fontProviders } from "astro/config";
+import { browserTarget } from "./src/build/browsers/target.ts";
 import { licenses } from "./src/build/licenses/licenses.ts";
 import { monacoStyles } from "./src/build/monaco-styles.ts";
 import { offline } from "./src/build/offline.ts";
@@ -34,7 +35,7 @@ export default defineConfig({
     font("JetBrains Mono", "jetbrains-mono", "--font-mono", "monospace", ["normal"]),
   ],
   vite: {
-    plugins: [postgresFiles(), monacoStyles()],
+    plugins: [postgresFiles(), monacoStyles(), browserTarget()],
     optimizeDeps: {
       exclude: ["@electric-sql/pglite"],
       // The development server would find these late, and reload the page for them.
@@ -45,7 +46,7 @@ export default defineConfig({
     },
     worker: {
       format: "es",
-      plugins: () => [postgresFiles(), withoutPgliteAssets()],
+      plugins: () => [postgresFiles(), withoutPgliteAssets(), browserTarget()],
       // Both are in PGlite's Emscripten output: a branch for Node, and its library loader.
       rolldownOptions: { external: [/^node:/], checks: { eval: false } },
     },

@@ -65,6 +65,12 @@ const spawn: Spawn<Progress> = async (receive) => {
     }
   }
 
+  // A job would fail part of the way through, with an error that means nothing to the learner.
+  if (window.unsupportedBrowser) {
+    databaseStatus.value = { state: "failed", message: window.unsupportedBrowser };
+    throw new Error(window.unsupportedBrowser);
+  }
+
   downloaded.value = 0;
   if (files) awaitStart();
   else databaseStatus.value = { state: "downloading" };

@@ -9,6 +9,8 @@ declare global {
   interface Window {
     /** Left by EarlyStart.astro, with what the worker has said so far. */
     earlyWorker?: { worker: Worker; events: Event[] };
+    /** Left by BrowserCheck.astro: why this browser cannot run the exercises. */
+    unsupportedBrowser?: string;
   }
 }
 
