@@ -42,6 +42,9 @@ document.addEventListener("astro:before-preparation", (event) => {
   event.loader = async () => {
     await load();
     if (buildOf(event.newDocument) !== ownBuild) event.preventDefault();
+    if (!event.defaultPrevented || event.signal.aborted || event.to.href !== location.href) return;
+    // After Back the address is in place already. Going to it again loads nothing if it has a `#`.
+    await new Promise(() => location.reload());
   };
 });
 
