@@ -14,6 +14,8 @@ export function withDatabase<T>(work: (db: Connection) => T | Promise<T>): Promi
     connection ??= loadSnapshot().then((snapshot) => startPostgres({ snapshot }));
     const db = await connection;
     await db.reset();
+    // Every build draws the same values from random().
+    db.query("select setseed(0)");
     return work(db);
   });
   queue = turn.catch(() => undefined);

@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { readFile, readdir, writeFile } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import { build } from "esbuild";
+import { TARGETS } from "../features/browsers/oldest.ts";
 import {
   BUILD_META,
   SERVICE_WORKER,
@@ -11,6 +11,8 @@ import {
   type SiteEntry,
   type SiteFacts,
 } from "../features/offline/protocol.ts";
+import { revisionOf } from "../features/offline/revision.ts";
+import { renumberIslands, shortenProps } from "./islands.ts";
 
 const WORKER_SOURCE = fileURLToPath(
   new URL("../features/offline/service-worker.ts", import.meta.url),
@@ -32,6 +34,7 @@ export function offline(): AstroIntegration {
     hooks: {
       "astro:config:setup": ({ config, injectScript, updateConfig }) => {
         injectScript("page", `import "/src/components/offline/redeploy.ts";`);
+        injectScript("page", `import "/src/components/offline/traversal.ts";`);
         // An integration added here runs after all the listed ones, so it sees their files.
         const last: AstroIntegration = {
           name: "nflab:service-worker",
@@ -52,44 +55,47 @@ export async function finishSite(site: string, base: string): Promise<void> {
     .filter((path) => path.startsWith("assets/") || !UNSERVED.test(path))
     .sort();
 
-  const id = hash(paths.filter((path) => path.startsWith("assets/")).join());
-  for (const path of paths) if (path.endsWith(".html")) await stamp(join(site, path), id);
-
-  const entries = await Promise.all(paths.map((path) => describe(site, path)));
+  const id = await revisionOf(paths.filter((path) => path.startsWith("assets/")).join());
+  const entries = await Promise.all(paths.map((path) => describe(site, path, id)));
   const facts: SiteFacts = {
     base: `/${base}/`.replace(/\/+/g, "/"),
-    bytes: entries.reduce((sum, { bytes }) => sum + bytes, 0),
+    bytes: entries.reduce((sum, [, , bytes]) => sum + bytes, 0),
   };
   await writeFile(join(site, SITE_FILE), JSON.stringify(facts));
-  entries.push(await describe(site, SITE_FILE));
+  entries.push(await describe(site, SITE_FILE, id));
 
   await build({
     entryPoints: [WORKER_SOURCE],
     outfile: join(site, SERVICE_WORKER),
     bundle: true,
     minify: true,
+    target: TARGETS,
     define: { SITE_ENTRIES: JSON.stringify(entries), "process.env.NODE_ENV": '"production"' },
   });
 }
 
-function hash(contents: string | Uint8Array): string {
-  return createHash("sha256").update(contents).digest("hex").slice(0, 16);
-}
-
-async function stamp(file: string, id: string): Promise<void> {
+/** Gives a page its final form, with the build's id and its own revision, which it returns. */
+async function stamp(file: string, id: string): Promise<string> {
   const place = new RegExp(`(<meta name="${BUILD_META}"[^>]*>)?</head>`);
-  const html = await readFile(file, "utf8");
-  await writeFile(file, html.replace(place, `<meta name="${BUILD_META}" content="${id}"></head>`));
+  const html = shortenProps(renumberIslands(await readFile(file, "utf8")));
+  const stamped = (revision: string): string =>
+    html.replace(
+      place,
+      `<meta name="${BUILD_META}" content="${id}" data-revision="${revision}"></head>`,
+    );
+  // A page from public/ may have no head to hold a stamp. It is then known by its bytes.
+  const revision = await revisionOf(stamped(""));
+  await writeFile(file, stamped(revision));
+  return revision;
 }
 
-async function describe(site: string, path: string): Promise<SiteEntry> {
-  const contents = await readFile(join(site, path));
+async function describe(site: string, path: string, id: string): Promise<SiteEntry> {
+  const file = join(site, path);
+  const stamped = path.endsWith(".html") ? await stamp(file, id) : undefined;
+  const contents = await readFile(file);
   if (contents.length > LARGEST_FILE) {
     throw new Error(`${path} is over 25 MiB, which some hosts refuse. Split it or compress it.`);
   }
-  return {
-    url: `./${path}`.replace(/\/index\.html$/, "/"),
-    revision: HASHED.test(path) ? null : hash(contents),
-    bytes: contents.length,
-  };
+  const revision = HASHED.test(path) ? null : (stamped ?? (await revisionOf(contents)));
+  return [`./${path}`.replace(/\/index\.html$/, "/"), revision, contents.length];
 }

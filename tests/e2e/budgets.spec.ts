@@ -14,6 +14,15 @@ test("every lesson opens within its budget of script, with its tables in the HTM
   }
 });
 
+test("a lesson does not depend on the order in which its islands were rendered", () => {
+  for (const id of lessonIds()) {
+    const html = readFileSync(join(SITE, "lessons", id, "index.html"), "utf8");
+    const numbers = [...html.matchAll(/data-preact-island-id="(\d+)"/g)].map((it) => +it[1]!);
+    expect(numbers.length, id).toBeGreaterThan(0);
+    expect(numbers, id).toEqual(numbers.toSorted((a, b) => a - b));
+  }
+});
+
 test("Monaco is within its budget", () => {
   expect(monacoBytes()).toBeLessThanOrEqual(BUDGETS.monaco);
 });

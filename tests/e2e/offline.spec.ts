@@ -4,6 +4,7 @@ import { expectAccessible } from "./support/accessible.ts";
 import { NEXT_EDITION, nextBuild, saveForOffline, search, test } from "./support/hosts.ts";
 import { BASE_PATH, SITE } from "./support/site.ts";
 import { expect } from "./support/test.ts";
+import { updateSavedCopy } from "./support/update.ts";
 import { ENDLESS, EXERCISE, type Workspace, exerciseFile } from "./support/workspace.ts";
 
 test.use({ expectedErrors: /Failed to load resource|fetching the script/ });
@@ -99,6 +100,29 @@ test.describe("after a redeploy", () => {
     await expect(page).toHaveTitle(new RegExp(NEXT_EDITION));
     await page.goto(EXERCISE);
     await expect(workspace.monaco).toContainText("my draft");
+  });
+
+  test("a saved course takes no old page from a host that is still updating", async ({
+    page,
+    host,
+  }, info) => {
+    await saveForOffline(page);
+    const old = siteHandler(SITE, BASE_PATH);
+    const next = siteHandler(await nextBuild(info.outputPath("next")), BASE_PATH);
+
+    host.serve((request, response) =>
+      (request.url!.includes("/course/") ? old : next)(request, response),
+    );
+    expect(await updateSavedCopy(page)).toBe("redundant");
+
+    // Now only a cache in front of the host has the old page.
+    host.serve((request, response) =>
+      (request.url!.endsWith("/course/") ? old : next)(request, response),
+    );
+    expect(await updateSavedCopy(page)).toBe("activated");
+    host.serve(undefined);
+    await page.goto("course/");
+    await expect(page).toHaveTitle(new RegExp(NEXT_EDITION));
   });
 
   test("an unsaved tab goes on, and moves to the new build", async ({

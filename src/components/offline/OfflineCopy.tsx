@@ -25,6 +25,8 @@ const OBSTACLES = {
 
 const FAILURES = {
   download: "The download did not finish. Check your connection and try again. What came is kept.",
+  stale:
+    "The server sent a file from another version of the course. It may be in the middle of an update. Try again in a few minutes.",
   storage: "There is not enough room on this device. Free some space and try again.",
   refused: "The browser refused to save the course. Allow this site to store data and try again.",
 };

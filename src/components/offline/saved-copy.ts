@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { type Report, SERVICE_WORKER, namesFor } from "../../features/offline/protocol.ts";
 import { url } from "../ui/url.ts";
 
-export type Failure = "storage" | "download" | "refused";
+export type Failure = "storage" | "download" | "stale" | "refused";
 
 export type CopyState =
   "unknown" | "insecure" | "unsupported" | "absent" | "saving" | "saved" | "updating";

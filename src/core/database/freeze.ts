@@ -19,9 +19,6 @@ const WARM_UP = `begin;
 
 const INITDB_PARAMETERS = ["--wal-segsize=1"];
 
-/** What decides a snapshot's bytes, apart from PGlite. Raise `format` when `Contents` changes. */
-export const RECIPE = { format: 1, INITDB_PARAMETERS, START_PARAMETERS, SLIMMING, WARM_UP };
-
 const PAGE_BYTES = 4096;
 const WORD_BYTES = 4;
 const STANDARD_STREAMS = 3;

@@ -15,16 +15,14 @@ export interface SiteFacts {
   bytes: number;
 }
 
-export interface SiteEntry {
-  /** Relative to the site's base. */
-  url: string;
-  /** Null when the name holds a hash of the contents. */
-  revision: string | null;
-  bytes: number;
-}
+/**
+ * A file to save. Its address is relative to the site's base, and it has no revision if its name
+ * holds a hash. Every update downloads the whole list, so the fields have no names there.
+ */
+export type SiteEntry = [url: string, revision: string | null, bytes: number];
 
 /** What the service worker tells open pages while it saves. */
-export type Report = { percent: number } | { failure: "storage" | "download" };
+export type Report = { percent: number } | { failure: "storage" | "download" | "stale" };
 
 /** The names that one site uses. Several sites may share an origin, each under its own path. */
 export function namesFor(scope: string): { files: string; retired: string; channel: string } {

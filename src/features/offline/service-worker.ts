@@ -1,5 +1,6 @@
 import { PrecacheController } from "workbox-precaching";
 import { type Report, type SiteEntry, namesFor } from "./protocol.ts";
+import { isRevision } from "./revision.ts";
 
 // TypeScript cannot load its service worker types beside the DOM's.
 interface WorkerEvent extends Event {
@@ -21,22 +22,36 @@ const names = namesFor(scope);
 const channel = new BroadcastChannel(names.channel);
 const report = (message: Report): void => channel.postMessage(message);
 
-const sizes = new Map(SITE_ENTRIES.map(({ url, bytes }) => [new URL(url, scope).href, bytes]));
-const total = SITE_ENTRIES.reduce((sum, { bytes }) => sum + bytes, 0);
+const listed = SITE_ENTRIES.map(([url, revision, bytes]) => ({ url, revision, bytes }));
+const entries = new Map(listed.map((entry) => [new URL(entry.url, scope).href, entry]));
+const total = listed.reduce((sum, { bytes }) => sum + bytes, 0);
 let stored = 0;
+
+class StaleFile extends Error {}
+
+/** What is stored is never asked for again, so a file of another build must not get in. */
+async function verified(request: Request, response: Response): Promise<Response> {
+  const revision = entries.get(request.url)?.revision ?? null;
+  if (!response.ok || (await isRevision(response.clone(), revision))) return response;
+  // A cache on the way may not have seen this address.
+  const again = await fetch(`${request.url}?revision=${revision}`, { cache: "reload" });
+  if (again.ok && (await isRevision(again.clone(), revision))) return again;
+  throw new StaleFile(`${request.url} is not of this build.`);
+}
 
 const precache = new PrecacheController({
   cacheName: names.files,
   plugins: [
     {
+      fetchDidSucceed: ({ request, response }) => verified(request, response),
       async handlerDidRespond({ request }) {
-        stored += sizes.get(request.url) ?? 0;
+        stored += entries.get(request.url)?.bytes ?? 0;
         report({ percent: Math.floor((100 * stored) / total) });
       },
     },
   ],
 });
-precache.addToCacheList(SITE_ENTRIES);
+precache.addToCacheList(listed);
 
 /** A build takes over only when all of it is stored, and then without waiting for tabs to close. */
 async function install(event: WorkerEvent): Promise<void> {
@@ -44,7 +59,7 @@ async function install(event: WorkerEvent): Promise<void> {
     await precache.install(event);
   } catch (error) {
     const isFull = error instanceof Error && error.name === "QuotaExceededError";
-    report({ failure: isFull ? "storage" : "download" });
+    report({ failure: isFull ? "storage" : error instanceof StaleFile ? "stale" : "download" });
     throw error;
   }
   void self.skipWaiting();
@@ -54,7 +69,7 @@ async function install(event: WorkerEvent): Promise<void> {
 async function retire(): Promise<void> {
   const files = await caches.open(names.files);
   // Workbox stores a file with no hash in its name under a query.
-  const dropped = (await files.keys()).filter(({ url }) => !url.includes("?") && !sizes.has(url));
+  const dropped = (await files.keys()).filter(({ url }) => !url.includes("?") && !entries.has(url));
   if (dropped.length === 0) return;
   await caches.delete(names.retired);
   const retired = await caches.open(names.retired);
@@ -81,7 +96,7 @@ async function savedCopy(address: string): Promise<Response | undefined> {
 async function answer(request: Request): Promise<Response> {
   const { origin, pathname, search } = new URL(request.url);
   const address = origin + pathname.replace(/\/index\.html$/, "/");
-  if (sizes.has(`${address}/`)) return Response.redirect(`${address}/${search}`);
+  if (entries.has(`${address}/`)) return Response.redirect(`${address}/${search}`);
   const saved = await savedCopy(address);
   if (saved) return saved;
   try {
