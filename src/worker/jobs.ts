@@ -4,6 +4,7 @@ import { checkAnswer } from "../checker/check.ts";
 import type { Verdict } from "../checker/finding.ts";
 import { LIMITS } from "../core/database/limits.ts";
 import { noticesOf } from "../core/database/notices.ts";
+import { passesProbes } from "../checker/probes/passes.ts";
 import { type ScriptObserver, runScript } from "../core/database/script.ts";
 import { lineAndColumn } from "../core/database/statements.ts";
 import type { Exercise } from "../core/exercises/exercise.ts";
@@ -31,6 +32,7 @@ export const jobs = {
   audit,
   measure,
   migrate,
+  passesProbes,
   ...playgroundJobs,
   review,
   reviewScripts,

@@ -6,21 +6,37 @@ hints:
 probes:
   - goal: The totals are right at once, and after every kind of write
     run: select product, sale_count, takings from product_totals where (sale_count, takings) is distinct from (0, 0)
-    sameAs: select product, count(*), sum(amount) from sales group by 1
-    writes:
-      - insert into sales values (7, '2025-06-04', 'Sourdough', 4.50)
-      - insert into sales values (8, '2025-06-04', 'Bun', 1.10), (9, '2025-06-04', 'Bun', 2.20)
-      - update sales set amount = 6.60 where sale_no = 6
-      - update sales set product = 'Spelt loaf' where sale_no = 1
-      - delete from sales where sale_no = 4
-      - insert into sales values (10, '2025-06-05', 'Rye loaf', 7.60)
-    advice: A write can concern two products, and one of them may have no row yet.
+    sameAs: select product, count(*) as sale_count, sum(amount) as takings from sales group by product
+    changes: [insert sales, update sales, delete sales]
+    values:
+      product: [Sourdough, Bun, Rye loaf, Spelt loaf, Croissant]
+      amount: [4.50, 1.15, 0, 12]
+    tries: 36
+    advice:
+      - when: start
+        has: takings integer | takings int | takings bigint
+        say: An integer cannot hold the cents. Make `takings` a `numeric`.
+      - when: start
+        lacks: insert into product_totals ... select | product_totals as | merge
+        say: A trigger sees only later writes. Fill the table from the sales that exist.
+      - lacks: trigger
+        say: Add a trigger on `sales` that keeps the totals right.
+      - tried: delete
+        lacks: trigger ... delete ... on
+        say: No trigger fires on a delete. Add that event.
+      - tried: update
+        lacks: trigger ... update ... on
+        say: No trigger fires on an update. Add that event.
+      - tried: update ... product =
+        has: update of
+        lacks: update of ... product ... on
+        say: "`update of` does not list `product`, so the trigger does not fire for this write."
+      - when: missing
+        lacks: on conflict | merge | not found | exists | delete from product_totals | truncate
+        say: A product's first sale has no row to update. Insert one, as `on conflict` can.
   - goal: Reading the totals does not read `sales`
     run: select * from product_totals
     plan: { lacks: on sales }
-    advice: A view adds up the sales on every read. Store the totals.
-  - goal: The sales are kept, and a new sale is stored
-    given: insert into sales values (29, '2025-06-04', 'Croissant', 2.20)
-    run: select count(*), sum(amount) from sales
-    rows: [[7, 30.60]]
-    advice: Use an `after` trigger, and take out any writes that you made to try it.
+    advice: A view adds up the sales on every read. Store the totals in a table.
+  - goal: The sales are kept
+    keeps: select sale_no from sales

@@ -4,15 +4,24 @@ hints:
   - A concurrent refresh needs a unique index on the materialized view. Which columns tell its rows apart?
   - Add `create unique index on product_days (sold_on, product);`.
 probes:
-  - goal: The report is right, and right again after each concurrent refresh
+  - goal: The report is right after each concurrent refresh
+    given: &refresh refresh materialized view concurrently product_days
     run: select sold_on, product, takings from product_days
-    sameAs: select sold_on, product, sum(amount) from sales group by 1, 2
-    after: refresh materialized view concurrently product_days
+    sameAs: select sold_on, product, sum(amount) as takings from sales group by sold_on, product
+    after: *refresh
     writes:
-      - insert into sales values (7, '2025-06-04', 'Sourdough', 4.50), (8, '2025-06-04', 'Bun', 4.50)
-      - update sales set amount = 6.60, sold_on = '2025-06-02' where sale_no = 6
-      - delete from sales where sale_no = 4
-    advice: It must be a materialized view, with a unique index on the columns that it groups by.
+      - insert into sales values (9001, '2025-07-01', 'Bun', 1.15), (9002, '2025-07-01', 'Scone', 1.15), (9003, '2025-07-02', 'Bun', 1.15), (9004, '2024-07-01', 'Bun', 0)
+    changes: [insert sales, update sales (amount), delete sales]
+    tries: 4
+    advice:
+      - when: broken
+        lacks: materialized view
+        say: Create `product_days` with `create materialized view`.
+      - when: 55000
+        say: A concurrent refresh needs a unique index on plain columns, with no `where`.
+      - when: 23505
+        say: Two rows of the report may share those values. Only the day and the product together are unique.
+      - has: sum(distinct
+        say: "`sum(distinct ...)` counts two equal sales as one."
   - goal: The sales are kept
-    run: select count(*), sum(amount) from sales
-    rows: [[6, 28.40]]
+    keeps: select sale_no from sales

@@ -4,38 +4,38 @@ hints:
   - "`credit_limit > 0` is unknown for NULL, and a check refuses only what is false. `is null` and `is not null` are never unknown."
   - "Write `alter table cards add check ((card_type = 'debit' and credit_limit is null) or (...));`. The second half needs three tests: the type, `is not null` and `> 0`."
 probes:
-  - goal: A debit card without a limit is accepted
-    run: insert into cards (card_no, customer_no, card_type, credit_limit) values ('0000-31', 33, 'debit', null)
-    advice: The limit must stay nullable.
-  - goal: A credit card with a limit is accepted
-    run: insert into cards (card_no, customer_no, card_type, credit_limit) values ('0000-31', 33, 'credit', 1), ('0000-32', 33, 'credit', 50000)
-    advice: Any limit above 0 is fine.
-  - goal: A debit card with a limit is refused
-    run: insert into cards (card_no, customer_no, card_type, credit_limit) values ('0000-31', 33, 'debit', 500)
-    fails: 23
-    advice: For a debit card, require `credit_limit is null`. `= null` is never false.
-  - goal: A credit card without a limit is refused
-    run: insert into cards (card_no, customer_no, card_type, credit_limit) values ('0000-31', 33, 'credit', null)
-    fails: 23
-    advice: "`null > 0` is unknown, and a check lets that through. Add `credit_limit is not null`."
-  - goal: A limit of 0 is refused
-    run: insert into cards (card_no, customer_no, card_type, credit_limit) values ('0000-31', 33, 'credit', 0)
-    fails: 23
-    advice: Require `credit_limit > 0`.
-  - goal: A negative limit is refused
-    run: insert into cards (card_no, customer_no, card_type, credit_limit) values ('0000-31', 33, 'credit', -50)
-    fails: 23
-    advice: Require `credit_limit > 0`.
-  - goal: Another type is refused
-    run: insert into cards (card_no, customer_no, card_type, credit_limit) values ('0000-31', 33, 'gift', null)
-    fails: [23, 22P02]
-    advice: Allow only `debit` and `credit`.
-  - goal: Another type is refused with a limit, too
-    run: insert into cards (card_no, customer_no, card_type, credit_limit) values ('0000-31', 33, 'gift', 50)
-    fails: [23, 22P02]
-    advice: Allow only `debit` and `credit`.
-  - goal: Every card is still there
-    run: select count(*), sum(credit_limit) from cards
-    rows:
-      - [6, 4700]
-    advice: Add constraints, and leave the rows as they are.
+  - goal: The cards are kept as they are
+    keeps: cards
+  - goal: A card that follows the rules is accepted
+    group: check
+    changes: [insert cards, "update cards (card_type, credit_limit)"]
+    values:
+      card_type: [debit, credit, gift, Debit, ""]
+      credit_limit: [null, 1, 0, -50, 2000000]
+      customer_no: [33, 31]
+    fails: [22, 23]
+    rules:
+      - goal: The type is `debit` or `credit`
+        group: check
+        brokenBy: select * from cards where card_type not in ('debit', 'credit')
+      - goal: A debit card has no limit
+        group: check
+        brokenBy: select * from cards where card_type = 'debit' and credit_limit is not null
+        advice:
+          - has: credit_limit = null
+            say: "`= null` is never true or false, and a check refuses only what is false. Write `is null`."
+          - lacks: is null | is not null
+            say: For a debit card, require `credit_limit is null`.
+      - goal: A credit card has a limit
+        group: check
+        brokenBy: select * from cards where card_type = 'credit' and credit_limit is null
+        advice:
+          - has: credit_limit >
+            lacks: is not null
+            say: Comparing NULL with a number is unknown, and a check lets that through. Add `credit_limit is not null`.
+      - goal: A limit is more than 0
+        group: check
+        brokenBy: select * from cards where card_type = 'credit' and credit_limit <= 0
+        advice:
+          - lacks: "> 0 | >= 1 | 0 <"
+            say: For a credit card, require `credit_limit > 0`.

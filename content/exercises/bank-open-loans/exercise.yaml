@@ -6,24 +6,29 @@ hints:
 probes:
   - goal: It returns every customer, with their number of open loans
     run: "{{answer}}"
-    rows:
-      - [31, 1]
-      - [32, 0]
-      - [33, 1]
-      - [34, 0]
-      - [35, 2]
-    advice: Use a left join, test `repaid_on` in its `on`, and count `loan_no`.
-  - goal: It follows a repayment, a new loan and a new customer
-    given: |
-      update loans set repaid_on = '2026-04-01' where loan_no = 'L-71';
-      insert into loans values ('L-76', 35, 'car', 5500, null);
-      insert into customers values (36, 'Eli Moss')
+    sameAs: &expected |
+      select customer_no,
+        (select count(*) from loans l where l.customer_no = c.customer_no and repaid_on is null) as open_loans
+      from customers c
+    advice:
+      - when: columns
+        say: Return `customer_no` and then the count.
+  - goal: It is still right on other rows
     run: "{{answer}}"
-    rows:
-      - [31, 1]
-      - [32, 0]
-      - [33, 0]
-      - [34, 0]
-      - [35, 3]
-      - [36, 0]
-    advice: Count from the tables, and group by the customer number.
+    sameAs: *expected
+    data: [customers, loans]
+    advice:
+      - when: missing
+        has: join
+        lacks: left | right | full
+        say: A plain join drops a customer who has no matching loan. A left join keeps them.
+      - when: missing
+        has: left ... join ... where ... repaid_on
+        lacks: filter
+        say: A `where` on `repaid_on` removes a customer whose loans are all repaid. Put that test in the `on`.
+      - when: different
+        has: count(*) ... left ... join
+        say: "`count(*)` counts the row of NULLs that a left join makes. Count `loan_no`."
+      - when: different
+        lacks: repaid_on
+        say: Count only the loans whose `repaid_on` is NULL.

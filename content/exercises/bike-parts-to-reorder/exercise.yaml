@@ -6,17 +6,24 @@ hints:
 probes:
   - goal: It returns the code and phone number for each part with fewer than 5 in stock
     run: "{{answer}}"
-    rows:
-      - [TUB-28, 01632 960455]
-      - [PAD-02, 01632 960201]
-    advice: Select `part_code` and then `phone`, and join `suppliers` where the two `supplier` columns match.
-  - goal: It is still right after the stock and a phone number change
-    given: |
-      update suppliers set phone = '01632 960999' where supplier = 'Velo Trade';
-      update parts set in_stock = 0 where part_code = 'CHN-09'
+    sameAs: &expected select part_code, phone from parts join suppliers using (supplier) where in_stock <= 4
+    advice:
+      - when: columns
+        lacks: suppliers
+        say: The phone number is in `suppliers`. Join that table, and select `phone` too.
+      - when: columns
+        say: Select `part_code` and then `phone`.
+  - goal: It is still right when the stock and the phone numbers change
     run: "{{answer}}"
-    rows:
-      - [TUB-28, 01632 960455]
-      - [PAD-02, 01632 960999]
-      - [CHN-09, 01632 960999]
-    advice: Read the values from the tables. Do not type codes or phone numbers into the query.
+    sameAs: *expected
+    data: [suppliers, parts]
+    values: { in_stock: [4, 5, 0, 6, 40] }
+    advice:
+      - has: in_stock <= 5
+        say: A part with exactly 5 does not have fewer than 5. Use `<`.
+      - lacks: in_stock
+        say: Choose the parts by `in_stock`, so that the query follows the table.
+      - when: [extra, repeated]
+        has: suppliers
+        lacks: supplier = | using | natural
+        say: Each part is paired with every supplier. Join the tables where their `supplier` columns match.

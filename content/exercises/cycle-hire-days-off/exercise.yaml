@@ -6,10 +6,30 @@ hints:
 probes:
   - goal: It gives each district's rides and minutes on days off
     run: "{{answer}}"
-    rows: [[Harbour, 3, 144], [Old Town, 2, 44]]
-    advice: Monday was a public holiday. Use `is_day_off`, and count each ride.
-  - goal: It stays right when more rides arrive
-    given: insert into station_dim values (40, 'Library', 'Campus'), (50, 'Depot', 'Airport'); insert into day_dim values ('2025-12-25', 'Thursday', true); insert into ride_facts values (91, 40, '2025-12-25', 30), (92, 50, '2025-05-27', 12)
+    sameAs: &expected |
+      select district, count(*) as rides, sum(minutes) as minutes
+      from ride_facts join station_dim using (station_no)
+      where day in (select day from day_dim where is_day_off) group by district
+    advice:
+      - when: columns
+        say: Return the district, then the number of rides, then their minutes.
+  - goal: It is still right on other rows
     run: "{{answer}}"
-    rows: [[Harbour, 3, 144], [Old Town, 2, 44], [Campus, 1, 30]]
-    advice: Take the districts and the days from the dimensions.
+    sameAs: *expected
+    data: [station_dim, day_dim, ride_facts]
+    values:
+      district: [Harbour, Old Town, Campus]
+      day, weekday, is_day_off:
+        - [2025-05-23, Friday, false]
+        - [2025-05-24, Saturday, true]
+        - [2025-05-26, Monday, true]
+        - [2025-06-02, Monday, false]
+        - [2025-12-25, Thursday, true]
+    advice:
+      - lacks: is_day_off
+        say: A public holiday can be any day of the week. Filter by `is_day_off`.
+      - has: sum(distinct
+        say: "`sum(distinct ...)` counts two rides of the same length as one."
+      - has: group by ... station
+        lacks: group by district | group by 1
+        say: A district may have several stations. Group by the district alone.

@@ -5,30 +5,44 @@ hints:
   - Update the rows `where status is null`, and `set not null`. Then `create or replace view waiting_parcels …`, `drop trigger fill_status on parcels`, and last `alter table parcels drop delivered`.
 probes:
   - goal: Every parcel has the right status
-    run: select parcel_no, town, status from parcels
+    run: select parcel_no, town, status from parcels where parcel_no <= 5
+    group: status
     rows:
       - [1, Leeds, delivered]
       - [2, York, returned]
       - [3, Hull, delivered]
       - [4, Ripon, waiting]
       - [5, Selby, waiting]
-    advice: Fill only the missing statuses, before the drop.
+    advice:
+      - lacks: update parcels
+        say: Fill the missing statuses from `delivered`, before you drop it.
+      - lacks: status is null | coalesce(status
+        say: Change only the parcels that have no status.
   - goal: "`status` is required"
     run: update parcels set status = null where parcel_no = 1
-    fails: 23
-    advice: Use `set not null`.
+    fails: [23, P0]
+    advice: Use `alter status set not null`.
   - goal: "`delivered` is gone"
-    run: select delivered from parcels
-    fails: 42703
+    run: select attname from pg_attribute where attrelid = 'parcels'::regclass and attname = 'delivered'
+    rows: []
     advice: Drop the column, last of all.
   - goal: Inserts still work
-    run: insert into parcels (parcel_no, town, status) values (6, 'Otley', 'waiting')
-    advice: Drop the trigger. Its function reads a column that is gone.
+    group: status
+    each: { status: [waiting, delivered, returned] }
+    run: insert into parcels (parcel_no, town, status) values (9001, 'Otley', '{{status}}') returning status
+    sameAs: select '{{status}}' as status
+    advice:
+      - when: 42703
+        say: The function of the trigger `fill_status` reads a column that is gone. Drop the trigger.
   - goal: The view lists the waiting parcels
-    given: update parcels set status = 'waiting' where parcel_no = 1
     run: select parcel_no, town from waiting_parcels
-    rows:
-      - [1, Leeds]
-      - [4, Ripon]
-      - [5, Selby]
-    advice: Define the view again, on `status`.
+    sameAs: select parcel_no, town from parcels where status = 'waiting'
+    changes: ["insert parcels (parcel_no, town, status)", update parcels (status)]
+    values: { status: [waiting, returned, delivered] }
+    tries: 8
+    advice:
+      - when: 42P01
+        has: cascade
+        say: "`cascade` dropped the view. Define it again, on `status`."
+      - lacks: view waiting_parcels ... status = 'waiting'
+        say: Define the view with `where status = 'waiting'`.

@@ -5,30 +5,42 @@ hints:
   - In a `before insert or update` trigger, set `new.status := case when new.delivered then 'delivered' else 'waiting' end`. Backfill with the same `case`, and finish with `alter table parcels alter status set not null`.
 probes:
   - goal: The scanners read what they read before
-    run: select parcel_no, town, delivered from parcels
-    rows:
-      - [1, Leeds, t]
-      - [2, York, f]
-      - [3, Hull, t]
-    advice: Keep the old column until a later migration.
-  - goal: "`status` is right, and stays right"
+    keeps: parcels
+    advice:
+      - when: 42703
+        say: Keep the old column until a later migration.
+  - goal: "`status` is right, and stays right after the scanners' writes"
     run: select parcel_no, status from parcels
-    sameAs: select parcel_no, case when delivered then 'delivered' else 'waiting' end from parcels
+    sameAs: select parcel_no, case when delivered then 'delivered' else 'waiting' end as status from parcels
     writes:
-      - insert into parcels (parcel_no, town) values (4, 'Ripon')
-      - insert into parcels (parcel_no, town, delivered) values (5, 'Selby', true)
-      - update parcels set delivered = true where parcel_no = 2
-      - update parcels set delivered = false where parcel_no = 1
-    advice: Backfill the old rows, and use a trigger for inserts and updates.
-  - goal: The scanners' writes take effect
-    given: insert into parcels (parcel_no, town) values (4, 'Ripon'); update parcels set delivered = true where parcel_no = 2
-    run: select parcel_no, delivered from parcels where parcel_no in (2, 4)
-    rows:
-      - [2, t]
-      - [4, f]
-    advice: Return `new` from the trigger.
-  - goal: "`status` is an ordinary, required column"
-    run: select is_nullable, is_generated from information_schema.columns where table_name = 'parcels' and column_name = 'status'
-    rows:
-      - [NO, NEVER]
-    advice: Add a plain column, and `set not null` after the backfill.
+      - insert into parcels (parcel_no, town) values (9001, 'Ripon')
+    changes: [insert parcels, update parcels, delete parcels]
+    values: { delivered: [true, false] }
+    tries: 24
+    advice:
+      - when: start
+        lacks: update parcels
+        say: Fill `status` for the parcels that exist.
+      - when: [different, 23502]
+        lacks: trigger
+        say: A backfill runs once. Add a trigger that sets `status` on each write.
+      - tried: update
+        lacks: trigger ... update ... on
+        say: No trigger fires on an update. Add that event.
+      - tried: insert
+        lacks: trigger ... insert ... on
+        say: No trigger fires on an insert. Add that event.
+      - when: [different, 23502]
+        has: new.status :=
+        lacks: before
+        say: Only a `before` trigger can change the row that is written.
+  - goal: "`status` is an ordinary text column, and is `not null`"
+    run: |
+      select typcategory = 'S' as is_text, attnotnull or typnotnull as not_null, attgenerated <> '' as generated
+      from pg_attribute join pg_type t on t.oid = atttypid where attrelid = 'parcels'::regclass and attname = 'status'
+    rows: [[true, true, false]]
+    advice:
+      - has: generated
+        say: The next version cannot write to a generated column. Use a plain one and a trigger.
+      - lacks: not null
+        say: Use `set not null` after the backfill.

@@ -6,17 +6,22 @@ hints:
 probes:
   - goal: It returns each captain and day with more than one vessel, once
     run: "{{answer}}"
-    rows:
-      - [Idris, 2026-07-02]
-    advice: Return `captain` and then `sails_on`. Group by both, and count the different vessels.
-  - goal: It finds a new mistake, and allows two captains to share a vessel
-    given: |
-      insert into july_sailings values
-        (79, '2026-07-03', 'North Isle', 50, 'Puffin', 120, 'Callum'),
-        (80, '2026-07-03', 'North Isle', 50, 'Puffin', 120, 'Callum'),
-        (81, '2026-07-03', 'Long Sands', 50, 'Tern', 80, 'Idris')
+    sameAs: &expected select captain, sails_on from july_sailings group by 1, 2 having min(vessel) <> max(vessel)
+    advice:
+      - when: columns
+        say: Return `captain` and then `sails_on`.
+  - goal: It is still right on other rows
     run: "{{answer}}"
-    rows:
-      - [Idris, 2026-07-02]
-      - [Callum, 2026-07-03]
-    advice: Compare the rows of each captain and day with each other. Do not type a name or a date into the query.
+    sameAs: *expected
+    data: july_sailings
+    values: { sails_on: [2026-07-01, 2026-07-02, 2026-07-09], captain: [Moira, Idris, Callum] }
+    tries: 36
+    advice:
+      - when: extra
+        has: having count
+        lacks: distinct
+        say: That counts sailings. Count the different vessels with `count(distinct vessel)`.
+      - lacks: vessel
+        say: The rule is about `vessel`. Compare the vessels of each captain and day.
+      - when: repeated
+        say: Return each captain and day once.

@@ -6,14 +6,22 @@ hints:
 probes:
   - goal: It returns each vessel that has more than one number of seats, once
     run: "{{answer}}"
-    rows: [Gannet]
-    advice: Return only `vessel`, and keep the groups with more than one different value of `seats`.
-  - goal: It finds a new mistake, and forgets one that is mended
-    given: |
-      update july_sailings set seats = 250 where vessel = 'Gannet';
-      insert into july_sailings values
-        (79, '2026-07-04', 'Seal Point', 35, 'Tern', 88, 'Moira'),
-        (80, '2026-07-04', 'North Isle', 50, 'Skua', 120, 'Idris')
+    sameAs: &expected select vessel from july_sailings group by vessel having min(seats) <> max(seats)
+    advice:
+      - when: columns
+        say: Return only `vessel`.
+  - goal: It is still right on other rows
     run: "{{answer}}"
-    rows: [Tern]
-    advice: Compare the rows of each vessel with each other. Do not type a name or a number of seats into the query.
+    sameAs: *expected
+    data: july_sailings
+    values: { seats: [120, 121, 80, 250] }
+    tries: 36
+    advice:
+      - when: extra
+        has: having count
+        lacks: distinct
+        say: That counts sailings. Count the different values with `count(distinct seats)`.
+      - lacks: seats
+        say: Keep only the vessels that have more than one different value of `seats`.
+      - when: repeated
+        say: Return each vessel once.

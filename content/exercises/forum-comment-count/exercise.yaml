@@ -6,20 +6,28 @@ hints:
 probes:
   - goal: The count is right after inserts, edits, moves and deletes
     run: select post_id, comment_count from posts
-    sameAs: select post_id, count(comment_id) from posts left join comments using (post_id) group by 1
-    writes:
-      - insert into comments values (21, 3, 'Yes please'), (22, 3, 'Me too')
-      - delete from comments where comment_id = 11
-      - update comments set body = 'Late winter' where comment_id = 14
-      - update comments set post_id = 2 where comment_id = 13
-      - update comments set post_id = 1 where post_id = 3
-      - delete from comments where post_id = 2
-    advice: Work out which posts that write touched, and what `old` and `new` held.
+    sameAs: select post_id, count(comment_id) as comment_count from posts left join comments using (post_id) group by post_id
+    changes: [insert comments, update comments, delete comments]
+    tries: 36
+    advice:
+      - tried: delete
+        lacks: trigger ... delete ... on
+        say: No trigger fires on a delete. Add that event.
+      - tried: update
+        lacks: trigger ... update ... on
+        say: No trigger fires on an update. Add that event.
+      - tried: insert
+        lacks: trigger ... insert ... on
+        say: No trigger fires on an insert. Add that event.
+      - when: different
+        tried: update ... set post_id
+        say: "A comment that is updated leaves the post in `old`, and joins the post in `new`. The two may be the same."
+      - when: different
+        tried: update ... set body
+        say: An edit that keeps the post must leave its count as it was.
   - goal: Reading the count does not read `comments`
     run: select comment_count from posts
     plan: { lacks: on comments }
-  - goal: The posts and comments are kept, and a new comment is stored
-    given: insert into comments values (29, 3, 'Any left?')
-    run: select (select count(*) from posts) as posts, (select count(*) from comments) as comments
-    rows: [[3, 5]]
-    advice: Use an `after` trigger, and take out any writes that you made to try it.
+    advice: Keep the count stored in the table `posts`.
+  - goal: The posts and comments are kept
+    keeps: [select post_id from posts, select comment_id from comments]

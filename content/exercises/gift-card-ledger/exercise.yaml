@@ -4,30 +4,51 @@ hints:
   - The function needs one line, `raise exception 'card_events is append-only';`. A `truncate` fires only triggers that are `for each statement`.
   - Insert an event of 85.00 and one of -8.50. Then create the trigger `before update or delete or truncate on card_events for each statement`.
 probes:
-  - goal: The balances are 29.50 and 25.00
-    run: select card, sum(amount) from card_events group by card
-    rows: [[GC-204, 29.50], [GC-377, 25]]
+  - goal: The balance of `GC-204` is 29.50
+    group: events
+    run: select sum(amount) as balance from card_events where card = 'GC-204'
+    rows: [29.50]
   - goal: The first four events are unchanged
-    run: select event_no, card, kind, amount from card_events where event_no between 1 and 4
-    rows:
-      [
-        [1, GC-204, bought, 50],
-        [2, GC-204, spent, -12],
-        [3, GC-377, bought, 25],
-        [4, GC-204, spent, -85],
-      ]
+    group: events
+    keeps: card_events
     advice: Leave the mistake on record, and add an event that cancels it.
   - goal: A new event is stored
-    run: insert into card_events values (9001, 'GC-377', 'spent', -5) returning amount
-    rows: [-5]
+    each: { amount: [-5, 20] }
+    given: insert into card_events values (9001, 'GC-377', 'spent', {{amount}})
+    run: select amount from card_events where event_no = 9001
+    sameAs: select {{amount}} as amount
+    advice:
+      - when: P0
+        has: trigger ... insert ... on
+        say: The trigger must not refuse an insert.
   - goal: An update is refused
-    run: update card_events set kind = 'gift' where event_no = 1
-    fails: [P0, 23, 42501, 0A, 55]
-    advice: Raise an exception. Returning NULL would hide the refusal from whoever tried.
+    group: change
+    each:
+      change: [amount = -8.50, kind = 'gift', card = 'GC-377', event_no = 9001]
+    run: update card_events set {{change}} where event_no = 4
+    fails: &refusals [P0, 0A, 22, 23, 42501, 42809, 45, 55]
+    advice:
+      - lacks: raise | assert
+        say: Raise an exception in a trigger, so that whoever tries is told.
+      - has: raise notice | raise warning
+        lacks: raise exception
+        say: Only `raise exception` stops a statement.
+      - has: update of
+        say: "`update of` fires only for the columns that it lists. Refuse every update."
+      - lacks: trigger ... update ... on
+        say: No trigger fires on an update. Add that event.
   - goal: A delete is refused
-    run: delete from card_events where event_no = 2
-    fails: [P0, 23, 42501, 0A, 55]
+    group: change
+    each: { event: [1, 3, 4, (select max(event_no) from card_events)] }
+    run: delete from card_events where event_no = {{event}}
+    fails: *refusals
+    advice:
+      - lacks: trigger ... delete ... on
+        say: No trigger fires on a delete. Add that event.
   - goal: A truncate is refused
+    group: change
     run: truncate card_events
-    fails: [P0, 23, 42501, 0A, 55]
-    advice: Add a trigger `before truncate`, `for each statement`.
+    fails: *refusals
+    advice:
+      - lacks: trigger ... truncate ... on
+        say: Add a trigger `before truncate`, `for each statement`.

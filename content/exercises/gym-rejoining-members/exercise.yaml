@@ -4,32 +4,39 @@ hints:
   - Drop it with `alter table … drop constraint`. A unique index can have a `where` clause.
   - "`create unique index on members (email) where deleted_at is null;` Then `create view current_members as select …`, with the same condition."
 probes:
-  - goal: Ben can join again
-    run: insert into members (member_no, email, deleted_at) values (4, 'ben@example.com', null)
-    advice: Drop `members_email_key`.
-  - goal: Two current members cannot share an email
-    run: insert into members (member_no, email, deleted_at) values (4, 'ana@example.com', null)
-    fails: 23
-    advice: Add a unique index over the rows where `deleted_at is null`.
-  - goal: An email can be deleted more than once
-    run: insert into members (member_no, email, deleted_at) values (4, 'ben@example.com', '2025-09-01'), (5, 'ben@example.com', null)
-    advice: Leave deleted rows out of the rule.
-  - goal: An old row cannot be restored beside a current one
-    given: insert into members (member_no, email, deleted_at) values (4, 'ben@example.com', null)
-    run: update members set deleted_at = null where member_no = 2
-    fails: 23
-    advice: A partial unique index covers updates too.
-  - goal: The view follows the table
-    given: update members set deleted_at = now() where member_no = 1; insert into members (member_no, email, deleted_at) values (4, 'di@example.com', null)
+  - goal: The members are kept as they are
+    keeps: members
+  - goal: An email may belong to any number of deleted members, and to a current one
+    changes: [insert members, update members]
+    values:
+      email: [ben@example.com, ana@example.com, di@example.com]
+      deleted_at: [null, 2025-03-01 12:00+00, 2025-09-01 09:00+00]
+    advice:
+      - when: 23505
+        lacks: drop constraint
+        say: Drop `members_email_key`.
+      - when: 23505
+        lacks: unique ... where
+        say: Leave deleted rows out of the rule, as a unique index with a `where` does.
+    rules:
+      - goal: Two current members cannot share an email
+        brokenBy: select email from members where deleted_at is null group by email having count(*) > 1
+        advice:
+          - has: unique ... (email, deleted_at)
+            say: Two NULLs do not count as equal in a unique key. Make `email` unique among the rows `where deleted_at is null`.
+          - lacks: unique | exclude
+            say: Add a unique index on `email`, over the rows `where deleted_at is null`.
+  - goal: The view lists the current members
+    given: |
+      update members set deleted_at = now() where member_no = 1;
+      insert into members (member_no, email, deleted_at) values (9001, 'ivo@example.com', null)
     run: select member_no, email from current_members
-    rows:
-      - [3, cy@example.com]
-      - [4, di@example.com]
-    advice: Create the view, with `where deleted_at is null`.
-  - goal: No member is lost
-    run: select member_no, deleted_at is null as is_current from members
-    rows:
-      - [1, t]
-      - [2, f]
-      - [3, t]
-    advice: Leave the rows as they are.
+    sameAs: select member_no, email from members where deleted_at is null
+    advice:
+      - when: 42P01
+        lacks: current_members
+        say: Create the view `current_members`.
+      - lacks: create view | replace view
+        say: A stored copy goes out of date. Make `current_members` a plain view.
+      - lacks: view ... deleted_at is null
+        say: Give the view `where deleted_at is null`.

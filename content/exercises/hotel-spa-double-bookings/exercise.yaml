@@ -4,21 +4,26 @@ hints:
   - Each of the other two needs a `unique` constraint of its own. One constraint over all three columns refuses only a row that matches in all three.
   - Write `alter table spa_bookings add unique (therapist, starts_at);`, and the same again for `cabin`.
 probes:
-  - goal: A therapist cannot have two bookings at one time
-    run: insert into spa_bookings (starts_at, therapist, cabin, treatment) values ('2026-05-09 10:00', 'Noor', 'Cedar', 'Facial')
-    fails: 23
-    advice: Make the therapist and the time unique together, with no other column.
-  - goal: A cabin cannot have two bookings at one time
-    run: insert into spa_bookings (starts_at, therapist, cabin, treatment) values ('2026-05-09 10:00', 'Asha', 'Birch', 'Facial')
-    fails: 23
-    advice: Make the cabin and the time unique together, in a constraint of their own.
-  - goal: Any other booking is accepted
-    run: |
-      insert into spa_bookings (starts_at, therapist, cabin, treatment) values
-        ('2026-05-09 10:00', 'Asha', 'Cedar', 'Massage'),
-        ('2026-05-09 13:00', 'Noor', 'Birch', 'Massage')
-    advice: A constraint is too strict. Each should cover the whole of one candidate key.
-  - goal: No booking is lost
-    run: select booking_id from spa_bookings
-    rows: [1, 2, 3, 4, 5]
+  - goal: The bookings are kept
+    keeps: spa_bookings
     advice: The rows are right as they are. Change the constraints to fit them.
+  - goal: Any booking that is not a double booking is accepted
+    group: keys
+    changes: ["insert spa_bookings (starts_at, therapist, cabin, treatment)", update spa_bookings]
+    values:
+      starts_at: [2026-05-09 10:00, 2026-05-09 11:00, 2026-05-09 13:00, 2026-05-10 10:00]
+      therapist: [Noor, Theo, Asha]
+      cabin: [Birch, Cedar, Alder]
+      treatment: [Massage, Facial]
+    advice:
+      - when: [23505, 23P01]
+        say: That constraint is too strict. Each should cover the whole of one candidate key.
+    rules:
+      - goal: A therapist cannot have two bookings at one time
+        group: keys
+        brokenBy: select therapist, starts_at from spa_bookings group by 1, 2 having count(*) > 1
+        advice: The therapist and the time must be unique together, with no other column.
+      - goal: A cabin cannot have two bookings at one time
+        group: keys
+        brokenBy: select cabin, starts_at from spa_bookings group by 1, 2 having count(*) > 1
+        advice: The cabin and the time must be unique together, with no other column.

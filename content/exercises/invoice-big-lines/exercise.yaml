@@ -6,17 +6,29 @@ hints:
 probes:
   - goal: It returns the invoices that have a line over 100
     run: "{{answer}}"
-    rows: [[1002], [1004]]
-    advice: Join `products` for the price, and compare `quantity * unit_price` with 100.
-  - goal: An invoice with two such lines appears once
-    given: insert into invoice_lines values (1002, 'WBD-7', 2), (1005, 'CHR-2', 1)
+    sameAs: &expected |
+      select invoice_no from invoice_lines join products using (sku)
+      group by invoice_no having max(quantity * unit_price) > 100
+    advice:
+      - when: columns
+        say: Return only `invoice_no`.
+  - goal: It is still right on other rows
     run: "{{answer}}"
-    rows: [[1002], [1004], [1005]]
-    advice: Use `select distinct`.
-  - goal: A line of exactly 100 does not count, however large its invoice
-    given: |
-      insert into products values ('INK-8', 'Ink', 25.00);
-      insert into invoice_lines values (1003, 'INK-8', 4)
-    run: "{{answer}}"
-    rows: [[1002], [1004]]
-    advice: Test each line alone, with `>`.
+    sameAs: *expected
+    data: [products, invoices, invoice_lines]
+    values: { unit_price: [25, 100, 100.01, 50.25, 4.50, 129], quantity: [1, 2, 4, 30] }
+    tries: 40
+    advice:
+      - lacks: products
+        say: The price is in `products`. Join that table.
+      - when: repeated
+        lacks: select distinct | group by
+        say: Use `select distinct`.
+      - when: extra
+        has: ">= 100"
+        say: A line of exactly 100 is not more than 100. Use `>`.
+      - when: extra
+        has: sum(
+        say: Test each line alone, and not the invoice's total.
+      - lacks: quantity
+        say: A line is worth `quantity * unit_price`.

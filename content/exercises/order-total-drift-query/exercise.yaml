@@ -6,10 +6,33 @@ hints:
 probes:
   - goal: It finds every wrong total
     run: "{{answer}}"
-    rows: [[702, 18, 27], [703, 12.50, 0], [704, null, 40]]
-    advice: Think of the order with no lines, and the order with no total.
-  - goal: It follows the data
-    given: update orders set total = 27 where order_no = 702; delete from order_lines where line_no = 2; update orders set total = null where order_no = 705
+    sameAs: &expected |
+      select * from (
+        select order_no, total,
+          (select coalesce(sum(quantity * price_paid), 0) from order_lines l where l.order_no = o.order_no) as true_total
+        from orders o
+      ) as totals where total is null or total <> true_total
+    advice:
+      - when: columns
+        say: Return `order_no`, then the stored total, then the true total.
+  - goal: It is still right on other rows
     run: "{{answer}}"
-    rows: [[701, 31, 19], [703, 12.50, 0], [704, null, 40], [705, null, 0]]
-    advice: A NULL total is wrong even when the true total is 0.
+    sameAs: *expected
+    data: [orders, order_lines]
+    values: { total: [null, 0, 19, 38, 19.01, 9.50], quantity: [1, 2], price_paid: [9.50, 19] }
+    tries: 36
+    advice:
+      - when: missing
+        has: join order_lines
+        lacks: left | right | full
+        say: A plain join drops an order that has no lines. A left join keeps it.
+      - when: missing
+        lacks: distinct from | is null | except
+        say: A NULL total is wrong. `is distinct from` finds it.
+      - has: sum(distinct
+        say: "`sum(distinct ...)` counts two equal lines as one."
+      - has: sum
+        lacks: coalesce | case
+        say: The `sum` of no rows is NULL. `coalesce` turns that into 0.
+  - goal: No row is changed
+    keeps: [orders, order_lines]

@@ -5,26 +5,52 @@ hints:
   - Add `and o.total is distinct from truth.total`. Then write `comment on column orders.total is '...';`.
 probes:
   - goal: The repair puts every total right
+    group: repair
     given: call repair_totals()
-    run: select order_no, total from orders
-    sameAs: select order_no, coalesce(sum(quantity * price_paid), 0) from orders left join order_lines using (order_no) group by 1
-    after: call repair_totals()
-    writes:
-      - insert into order_lines values (5, 705, 2, 3.25)
-      - update order_lines set order_no = 703, quantity = 4 where line_no = 1
-      - delete from order_lines where order_no = 702
-      - update orders set total = null where order_no in (701, 702)
-    advice: Remember orders with no lines, and NULL totals.
+    run: select order_no, customer, total from orders
+    sameAs: |
+      select order_no, customer, coalesce(sum(quantity * price_paid), 0) as total
+      from {{old.orders}} o left join {{old.order_lines}} l using (order_no) group by order_no, customer
+    data: [orders, order_lines]
+    values: { total: [null, 0, 19, 38, 19.01, 9.50], quantity: [1, 2], price_paid: [9.50, 19] }
+    tries: 20
+    advice:
+      - when: 42883
+        lacks: procedure repair_totals()
+        say: Create the procedure `repair_totals()`.
+      - has: sum(distinct
+        say: "`sum(distinct ...)` counts two equal lines as one."
+      - has: sum
+        lacks: coalesce | case | is null
+        say: An order with no lines must get 0. The `sum` of no rows is NULL.
+      - has: "<> | !="
+        lacks: distinct from | is null
+        say: "`<>` is unknown for a NULL total. Use `is distinct from`."
   - goal: It updates no order that is already right
-    given: call repair_totals(); update orders set total = 1 where order_no = 702; create temp table versions_before as select order_no, ctid as place from orders; call repair_totals()
+    group: repair
+    given: |
+      call repair_totals();
+      update orders set total = 1 where order_no = 702;
+      create temp table versions_before as select order_no, ctid as place from orders;
+      call repair_totals()
     run: select order_no as updated from orders o join versions_before using (order_no) where o.ctid <> place
     rows: [702]
-    advice: Add a condition that the stored total `is distinct from` the true one.
-  - goal: The orders and their lines are kept
+    advice:
+      - when: extra
+        lacks: distinct from
+        say: Update an order only if its stored total `is distinct from` the true one.
+  - goal: It changes no line
     given: call repair_totals()
-    run: select (select count(*) from orders) as orders, count(*) as lines, sum(quantity * price_paid) from order_lines
-    rows: [[5, 4, 98]]
+    run: select * from order_lines
+    sameAs: select * from {{old.order_lines}}
+    group: repair
   - goal: The column's comment names its source and its repair
-    run: select col_description(attrelid, attnum) ilike all (array['%order_lines%', '%repair_totals%']) as names_both from pg_attribute where attrelid = 'orders'::regclass and attname = 'total'
-    rows: [true]
-    advice: Use `comment on column orders.total is '...'`.
+    run: |
+      select coalesce(strpos(lower(col_description(attrelid, attnum)), 'order_lines') > 0, false) as names_order_lines,
+             coalesce(strpos(lower(col_description(attrelid, attnum)), 'repair_totals') > 0, false) as names_repair_totals
+      from pg_attribute where attrelid = 'orders'::regclass and attname = 'total'
+    rows: [[true, true]]
+    advice:
+      - lacks: comment on column
+        say: Use `comment on column orders.total is '...'`.
+      - The comment on `orders.total` must hold both `order_lines` and `repair_totals`.

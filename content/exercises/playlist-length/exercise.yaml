@@ -6,20 +6,34 @@ hints:
 probes:
   - goal: The length is right at once, and after every kind of write
     run: select playlist_id, total_seconds from playlists
-    sameAs: select playlist_id, coalesce(sum(seconds), 0) from playlists left join tracks using (playlist_id) group by 1
-    writes:
-      - insert into playlists (playlist_id, title) values (4, 'Weekend')
-      - insert into tracks values (21, 4, 'Lie In', 305), (22, 3, 'Last Orders', 199)
-      - update tracks set seconds = 170 where track_id = 11
-      - update tracks set playlist_id = 3 where track_id = 12
-      - update tracks set playlist_id = 1, seconds = 280 where track_id = 21
-      - delete from tracks where playlist_id = 2
-    advice: An empty playlist has 0, not NULL. An update can change the length, the playlist, or both.
+    sameAs: select playlist_id, coalesce(sum(seconds), 0) as total_seconds from playlists left join tracks using (playlist_id) group by playlist_id
+    changes: ["insert playlists (playlist_id, title)", insert tracks, update tracks, delete tracks]
+    tries: 36
+    advice:
+      - when: start
+        lacks: update playlists ... sum(
+        say: A trigger sees only later writes. Fill the column from the tracks that exist.
+      - tried: insert into playlists
+        lacks: default 0
+        say: A new playlist has no tracks. Give the column a default of 0.
+      - lacks: trigger
+        when: different
+        say: Add a trigger on `tracks` that keeps the length right.
+      - tried: delete
+        lacks: trigger ... delete ... on
+        say: No trigger fires on a delete. Add that event.
+      - tried: update
+        lacks: trigger ... update ... on
+        say: No trigger fires on an update. Add that event.
+      - when: [start, different]
+        has: sum(distinct
+        say: "`sum(distinct ...)` counts two tracks of the same length as one."
+      - when: different
+        tried: update ... set playlist_id
+        say: "A track that moves changes two playlists: the one in `old`, and the one in `new`."
   - goal: Reading the length does not read `tracks`
     run: select total_seconds from playlists
     plan: { lacks: on tracks }
-  - goal: The playlists and tracks are kept, and a new track is stored
-    given: insert into tracks values (29, 3, 'Closedown', 28)
-    run: select (select count(*) from playlists) as playlists, count(*) as tracks, sum(seconds) from tracks
-    rows: [[3, 6, 700]]
-    advice: Use an `after` trigger, and take out any writes that you made to try it.
+    advice: Store the length in the table `playlists`.
+  - goal: The playlists and tracks are kept
+    keeps: [select playlist_id from playlists, select track_id from tracks]

@@ -10,5 +10,5 @@ create table tracks (
 insert into playlists values (1, 'Morning show'), (2, 'Drive time'), (3, 'Late night');
 
 insert into tracks values
-  (11, 1, 'Kettle On', 184), (12, 1, 'First Bus', 221), (13, 1, 'Station jingle', 12),
+  (11, 1, 'Kettle On', 184), (12, 1, 'First Bus', 184), (13, 1, 'Station jingle', 12),
   (14, 2, 'Ring Road', 243), (15, 2, 'Station jingle', 12);

@@ -2,22 +2,28 @@ title: Replace the loop with one query
 probes:
   - goal: Every show has its count and its latest date
     run: "{{answer}}"
-    rows:
-      - [Slow Gardening, 2, 2026-01-19]
-      - [Night Trains, 1, 2026-01-12]
-      - [Kitchen Physics, 3, 2026-02-02]
-      - [Lost Rivers, 0, null]
-    advice: Use a left join, and count a column of `episodes`.
-  - goal: It follows new rows, and keeps two shows of one name apart
-    given: |
-      insert into shows values (5, 'Night Trains');
-      insert into episodes values (27, 5, '2026-03-01'), (28, 5, '2026-03-01'), (29, 4, '2026-02-14')
+    sameAs: &expected |
+      select name, episodes, latest from shows s,
+        lateral (select count(*) as episodes, max(released_on) as latest from episodes where show_id = s.show_id) as figures
+    advice:
+      - when: columns
+        say: Return the name, then the number of episodes, then the latest date.
+  - goal: It is still right on other rows, and keeps two shows of one name apart
     run: "{{answer}}"
-    sameAs: |
-      select name, count(episode_id), max(released_on)
-      from shows left join episodes using (show_id)
-      group by show_id
-    advice: Group by `show_id`.
+    sameAs: *expected
+    data: [shows, episodes]
+    values: { released_on: [2026-01-05, 2026-01-19, 2025-03-01, 2099-01-01] }
+    advice:
+      - when: missing
+        has: join
+        lacks: left | right | full | lateral
+        say: A plain join drops a show that has no episodes. A left join keeps it.
+      - when: different
+        has: count(*) ... from shows ... left ... join episodes
+        say: "`count(*)` counts the row of NULLs that a left join makes. Count `episode_id`."
+      - has: group by ... name
+        lacks: group by ... show_id
+        say: Two shows may share a name. Group by `show_id`.
 hints:
   - The loop visits every show, even one with no episodes. Which join does that?
   - Group by what identifies a show. `count` of a column skips NULLs, and `max` works on dates.

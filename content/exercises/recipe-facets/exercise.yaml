@@ -6,19 +6,30 @@ hints:
 probes:
   - goal: Both facets count the matches
     run: "{{answer}}"
-    rows:
-      - [cuisine, Italian, 2]
-      - [cuisine, Mexican, 1]
-      - [course, main, 2]
-      - [course, starter, 1]
-    advice: Count only the matches. Caribbean chicken is not one.
+    sameAs: &expected |
+      select facet, value, count(*) from recipes, lateral (values ('cuisine', cuisine), ('course', course)) as f (facet, value)
+      where to_tsvector('english', title || ' ' || method) @@ to_tsquery('english', 'beans') group by facet, value
+    advice:
+      - when: columns
+        say: Return the facet, then its value, then the count.
   - goal: The counts follow the recipes
-    given: insert into recipes values (8, 'Cassoulet', 'French', 'main', 'Soak each bean overnight.')
     run: "{{answer}}"
-    rows:
-      - [cuisine, Italian, 2]
-      - [cuisine, Mexican, 1]
-      - [cuisine, French, 1]
-      - [course, main, 3]
-      - [course, starter, 1]
-    advice: Search the method too, and count from the table.
+    sameAs: *expected
+    data: recipes
+    values:
+      title: [Caribbean chicken, Pea fritters, Butter bean, Beans on toast, Beansprout salad]
+      method:
+        [Roast with allspice., Bake until golden., Soak each bean overnight., Beans go in first.]
+      cuisine: [Italian, French]
+      course: [main, side]
+    advice:
+      - lacks: bean | 'beans' | 'bean' | like | ilike | ~ | @@
+        say: Count only the recipes that match the search.
+      - has: like | ilike
+        say: "`like` matches letters, and not words in any form. Use full-text search."
+      - lacks: method
+        say: Search the method too.
+      - lacks: title
+        say: Search the title too.
+      - has: title || method
+        say: "`title || method` joins the last word of one to the first word of the other. Put a space between them."

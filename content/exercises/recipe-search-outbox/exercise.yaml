@@ -5,26 +5,56 @@ hints:
   - On `recipes`, insert `coalesce(new.recipe_id, old.recipe_id)` into `outbox` after each insert, update or delete. On `cooks`, after an update, `insert into outbox select recipe_id from recipes where cook_id = new.cook_id`.
 probes:
   - goal: The copy is right after each sync
+    group: queue
+    given: call sync_search()
     run: select recipe_id, title, cook from search_copy
-    sameAs: select recipe_id, title, name from recipes join cooks using (cook_id)
+    sameAs: select recipe_id, title, name as cook from recipes join cooks using (cook_id)
     after: call sync_search()
-    writes:
-      - insert into recipes values (4, 'Flatbread', 22)
-      - update recipes set title = 'Bean hotpot' where recipe_id = 1
-      - update recipes set cook_id = 22 where recipe_id = 2
-      - delete from recipes where recipe_id = 3
-      - update cooks set name = 'Omar K' where cook_id = 22
-    advice: Queue the id on every kind of write to `recipes`, and on updates of `cooks`.
-  - goal: Renaming a cook queues only that cook's recipes
-    given: delete from outbox; update cooks set name = 'Ines P' where cook_id = 21
+    changes: [insert recipes, update recipes, delete recipes, update cooks]
+    values: { title: [Flatbread, Bean hotpot, bean hotpot], name: [Omar K, Ines P, INES P] }
+    tries: 28
+    advice:
+      - tried: update cooks
+        lacks: on cooks
+        say: A cook's name is in the copy too. Add a trigger on `cooks`.
+      - tried: insert
+        lacks: trigger ... insert ... on recipes
+        say: No trigger fires when a recipe is inserted. Add that event.
+      - tried: delete
+        lacks: trigger ... delete ... on recipes
+        say: No trigger fires when a recipe is deleted. Add that event.
+      - tried: update recipes
+        lacks: trigger ... update ... on recipes
+        say: No trigger fires when a recipe is updated. Add that event.
+      - when: [extra, 23502]
+        tried: delete
+        lacks: old
+        say: In a delete, the id is in `old`.
+  - goal: A write queues the recipes that it affects, and no others
+    group: queue
+    each: &writes
+      write:
+        - insert into recipes values (9001, 'Flatbread', 22)
+        - update recipes set title = 'Bean casserole' where recipe_id = 1
+        - update recipes set cook_id = 43 - cook_id where recipe_id = 2
+        - delete from recipes where recipe_id = 1
+        - update cooks set name = 'Ines Prado' where cook_id = 21
+        - insert into cooks values (9001, 'Ines')
+    given: delete from outbox; {{write}}
     run: select distinct recipe_id from outbox
-    rows:
-      - 1
-      - 2
-    advice: Select the recipes by `cook_id`.
-  - goal: A change to a recipe is queued, and waits for the sync
-    given: delete from outbox; update recipes set title = 'Bean hotpot' where recipe_id = 1
-    run: select distinct recipe_id, title from outbox left join search_copy using (recipe_id)
-    rows:
-      - [1, Bean stew]
-    advice: Queue that one id, and leave `search_copy` to the worker.
+    sameAs: |
+      select recipe_id
+      from (recipes join cooks using (cook_id)) as n
+      full join ({{old.recipes}} r join {{old.cooks}} c using (cook_id)) as o using (recipe_id)
+      where (n.title, n.cook_id, n.name) is distinct from (o.title, o.cook_id, o.name)
+    advice:
+      - when: extra
+        tried: update cooks
+        say: Queue only that cook's recipes, by `cook_id`.
+  - goal: The copy waits for the sync
+    group: queue
+    each: *writes
+    given: "{{write}}"
+    run: select * from search_copy
+    sameAs: select * from {{old.search_copy}}
+    advice: Leave `search_copy` to `sync_search()`, and do not call that from a trigger.

@@ -5,11 +5,43 @@ hints:
   - Write `create index on recipes using gin (tags);`, and filter with `tags @> array[...]`.
 probes:
   - goal: It returns the recipes that have both tags
-    given: insert into recipes values (9001, 'Bean salad', '{vegan,cold,picnic}'), (9002, 'Pork pie', '{picnic,non-vegan}')
+    group: answer
     run: "{{answer}}"
-    sameAs: select recipe_no, title from recipes where 'picnic' = any (tags) and 'vegan' = any (tags)
-    advice: "`@>` asks for all of the tags, and `&&` for any of them."
+    sameAs: &expected select recipe_no, title from recipes where 'picnic' = any (tags) and 'vegan' = any (tags)
+    advice:
+      - when: columns
+        say: Return `recipe_no` and then `title`.
+  - goal: It is still right with other tags, in any order
+    group: answer
+    run: "{{answer}}"
+    sameAs: *expected
+    data: recipes
+    values:
+      tags:
+        [
+          "{picnic,vegan}",
+          "{vegan,cold,picnic}",
+          "{picnic}",
+          "{vegan}",
+          "{picnic,non-vegan}",
+          "{picnics,vegan}",
+          "{picnic,picnic}",
+          "{vegan,picnic,vegan}",
+          "{}",
+        ]
+    advice:
+      - when: extra
+        has: "&&"
+        say: "`&&` asks for any of the tags, and `@>` for all of them."
+      - has: like | ilike
+        say: "`like` also matches a tag that only contains the word. Use `@>`."
   - goal: It uses an index
+    group: answer
     run: "{{answer}}"
     plan: { has: Index Scan | Index Only Scan, lacks: Seq Scan on recipes }
-    advice: Create a GIN index on `tags`, and search with `@>`.
+    advice:
+      - lacks: using gin
+        say: Create a GIN index on `tags`.
+      - has: = any
+        lacks: "@>"
+        say: A GIN index cannot serve `= any`. Search with `@>`.

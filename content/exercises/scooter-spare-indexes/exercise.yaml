@@ -1,25 +1,27 @@
 title: Drop the indexes that earn nothing
 probes:
   - goal: "`rides` has at most four indexes"
-    run: select count(*) <= 4 as at_most_four from pg_indexes where tablename = 'rides'
-    rows: [true]
+    run: select greatest(count(*) - 4, 0) as indexes_too_many from pg_index where indrelid = 'rides'::regclass
+    rows: [0]
     advice: Drop those that no query and no rule needs.
   - goal: A rider's recent rides are found by one index
-    run: select * from rides where rider_id = 42 and started_at >= '2026-02-20'
+    each: { rider: [42, 7], since: [2026-02-20, 2026-01-20] }
+    run: select * from rides where rider_id = {{rider}} and started_at >= '{{since}}'
     plan: { has: "Index Cond:", lacks: [Seq Scan on rides, "Filter:", BitmapAnd] }
-    advice: Keep the index on both columns.
+    advice: One index must hold `rider_id` and then `started_at`, for every row.
   - goal: A scooter's rides are found by an index
-    run: select * from rides where scooter_id = 7
+    each: { scooter: [7, 410] }
+    run: select * from rides where scooter_id = {{scooter}}
     plan: { has: "Index Cond:", lacks: Seq Scan on rides }
-    advice: The foreign key needs its index.
+    advice: An index must start with `scooter_id`, and hold every row.
   - goal: A repeated ride number is refused
-    run: insert into rides values (1, 1, 1, '2026-06-01', 5, 'P-NEW')
-    fails: 23505
-    advice: Keep the primary key.
+    run: insert into rides values (1, 1, 1, '2026-06-01', 5, 'P-90001')
+    fails: 23
+    advice: "`ride_id` must stay unique by itself."
   - goal: A repeated payment is refused
-    run: insert into rides values (9001, 1, 1, '2026-06-01', 5, 'P-1')
-    fails: 23505
-    advice: A unique index is a rule, even if no query reads it.
+    run: insert into rides values (90001, 1, 1, '2026-06-01', 5, 'P-1')
+    fails: 23
+    advice: "`payment_ref` must stay unique by itself. A unique index is a rule, even if no query reads it."
 hints:
   - For each index, name the query or the rule that needs it. Four have neither.
   - One repeats the primary key, one is the start of a wider index, and two serve no listed query.

@@ -2,20 +2,36 @@ title: Find what the restore got wrong
 probes:
   - goal: It finds the missing, extra and changed packets
     run: "{{answer}}"
-    rows:
-      - 1
-      - 2
-      - 3
-      - 4
-    advice: Compare whole rows, both ways. Watch the donor of packet 1.
-  - goal: It finds only the one fault in a better restore
-    given: |
-      delete from restored;
-      insert into restored select * from packets;
-      update restored set variety = 'Tree' where packet_no = 6
+    sameAs: &expected |
+      select packet_no from packets p full join restored r using (packet_no)
+      where (p.variety, p.seeds, p.donor) is distinct from (r.variety, r.seeds, r.donor)
+    advice:
+      - when: columns
+        say: Return only `packet_no`.
+  - goal: It is still right on other rows
     run: "{{answer}}"
-    rows: [6]
-    advice: Compare every column.
+    sameAs: *expected
+    data: [packets, restored]
+    values:
+      packet_no: [1, 2, 3]
+      variety, seeds, donor:
+        - [Carlin pea, 120, null]
+        - [Carlin pea, 120, Hal]
+        - [Carlin pea, 120, ""]
+        - [Carlin pea, 0, null]
+        - [carlin pea, 120, null]
+        - [Carlin pea, 120, Uma]
+    tries: 50
+    advice:
+      - when: repeated
+        say: A changed packet is found from both sides. List it once.
+      - when: missing
+        has: "donor <> | donor !="
+        say: "`<>` is unknown when a donor is NULL. Compare with `is distinct from`."
+      - when: missing
+        has: left ... join
+        lacks: union | full
+        say: A packet may be in only `packets`, or in only `restored`. Look both ways.
 hints:
   - A row can be missing, extra or changed. `<>` will not notice a value that has become NULL.
   - This is the drift detector again, on rows. Use `except` on whole rows, in both directions.

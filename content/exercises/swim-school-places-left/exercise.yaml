@@ -6,10 +6,22 @@ hints:
 probes:
   - goal: Every class is listed, with its places left
     run: "{{answer}}"
-    sameAs: select class_code, places - (select count(*) from enrolments e where e.class_code = c.class_code) from classes c
-    advice: Use a left join, and count a column of `enrolments` rather than `*`.
-  - goal: It stays right when a class fills up
-    given: insert into classes values ('FRI-A', 2); insert into enrolments values (41, 'FRI-A'), (44, 'FRI-A')
+    sameAs: &expected select class_code, places - (select count(*) from enrolments e where e.class_code = c.class_code) as places_left from classes c
+    advice:
+      - when: columns
+        say: Return the class's code and then its places left.
+  - goal: It is still right when classes fill up or empty
     run: "{{answer}}"
-    sameAs: select class_code, places - (select count(*) from enrolments e where e.class_code = c.class_code) from classes c
-    advice: Work the numbers out from the tables, and keep the full classes.
+    sameAs: *expected
+    data: [swimmers, classes, enrolments]
+    values: { swimmers.swimmer_no: [41, 42, 44], places: [3, 4, 6] }
+    advice:
+      - lacks: enrolments
+        say: Work the numbers out from `classes` and `enrolments`.
+      - when: missing
+        has: join
+        lacks: left | right | full
+        say: A plain join drops a class that nobody has joined. A left join keeps it.
+      - when: different
+        has: count(*) ... from classes ... left ... join enrolments
+        say: "`count(*)` counts the row of NULLs that a left join makes. Count `swimmer_no`."

@@ -2,46 +2,23 @@ title: Rebuild the offers from three lists
 probes:
   - goal: It returns each tour on offer, once
     run: "{{answer}}"
-    rows:
-      [
-        [Marta, English, Castle],
-        [Marta, English, Docks],
-        [Marta, Polish, Castle],
-        [Idris, English, Castle],
-        [Idris, English, Old Town],
-        [Idris, Welsh, Old Town],
-      ]
-    advice: Return `guide`, `language` and `walk`, in that order. The third table must match on both of its columns.
-  - goal: A new script brings new offers, but only from guides who know the walk
-    given: insert into scripts values ('Docks', 'Polish'), ('Docks', 'Welsh')
+    sameAs: &expected select guide, language, walk from speaks join knows using (guide) where (walk, language) in (select walk, language from scripts)
+    advice:
+      - when: columns
+        say: Return `guide`, `language` and `walk`, in that order.
+  - goal: It is still right on other rows
     run: "{{answer}}"
-    rows:
-      [
-        [Marta, English, Castle],
-        [Marta, English, Docks],
-        [Marta, Polish, Castle],
-        [Idris, English, Castle],
-        [Idris, English, Old Town],
-        [Idris, Welsh, Old Town],
-        [Marta, Polish, Docks],
-      ]
-    advice: Join all three tables.
-  - goal: A new guide's offers appear
-    given: |
-      insert into speaks values ('Lou', 'Welsh');
-      insert into knows values ('Lou', 'Old Town'), ('Lou', 'Castle')
-    run: "{{answer}}"
-    rows:
-      [
-        [Marta, English, Castle],
-        [Marta, English, Docks],
-        [Marta, Polish, Castle],
-        [Idris, English, Castle],
-        [Idris, English, Old Town],
-        [Idris, Welsh, Old Town],
-        [Lou, Welsh, Old Town],
-      ]
-    advice: Read the guides from the tables, and name none in the query.
+    sameAs: *expected
+    data: [speaks, knows, scripts]
+    values:
+      { guide: [Marta, Lou], language: [English, Polish, Welsh], walk: [Castle, Docks, Abbey] }
+    advice:
+      - lacks: speaks
+        say: The guide must speak the language. Use `speaks`.
+      - lacks: knows
+        say: The guide must know the walk. Use `knows`.
+      - lacks: scripts
+        say: The walk must have a script in the language. Use `scripts`.
 hints:
   - Start by joining `speaks` to `knows`. Which of those rows are not real offers, and which table says so?
   - A row survives only if `scripts` has that walk in that language. So the second join matches on two columns at once.

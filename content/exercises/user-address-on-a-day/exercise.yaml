@@ -6,27 +6,28 @@ hints:
 probes:
   - goal: It returns each user's shipping city on that day
     run: "{{answer}}"
-    rows:
-      - [ines@example.com, Boston]
-      - [tom@example.com, Hong Kong]
-      - [lau@example.com, Börnsen]
-    advice: Keep the shipping rows that had begun by then, and take the newest for each user.
-  - goal: A move on the day itself counts, and one on the next day does not
-    given: |
-      insert into address_uses values
-        ('tom@example.com', 'shipping', '2025-12-01', 54),
-        ('tom@example.com', 'shipping', '2025-12-02', 51)
+    sameAs: &expected |
+      select email, city from address_uses u join addresses using (address_no)
+      where purpose = 'shipping' and since = (
+        select max(since) from address_uses where email = u.email and purpose = 'shipping' and since < '2025-12-02')
+    advice:
+      - when: columns
+        say: Return `email` and then `city`.
+  - goal: It is still right on other rows, such as a move on that day or the next
     run: "{{answer}}"
-    rows:
-      - [ines@example.com, Boston]
-      - [tom@example.com, Hamburg]
-      - [lau@example.com, Börnsen]
-    advice: Compare `since` with the day, using `<=`.
-  - goal: A newer billing address changes nothing
-    given: insert into address_uses values ('ines@example.com', 'billing', '2025-11-01', 54)
-    run: "{{answer}}"
-    rows:
-      - [ines@example.com, Boston]
-      - [tom@example.com, Hong Kong]
-      - [lau@example.com, Börnsen]
-    advice: Pick the newest among the shipping rows only.
+    sameAs: *expected
+    data: [users, addresses, address_uses]
+    values:
+      since: [2024-02-01, 2025-11-30, 2025-12-01, 2025-12-02]
+      purpose: [shipping, billing]
+    tries: 36
+    advice:
+      - lacks: "'shipping'"
+        say: Use only the rows whose `purpose` is `'shipping'`.
+      - lacks: "'2025-12-01' | '2025-12-02' | 2025"
+        say: Leave out the addresses that began after the day.
+      - has: since < '2025-12-01' | since < date '2025-12-01'
+        say: An address applies on its `since` date too. Use `<=`.
+      - has: status
+        when: missing
+        say: The status does not matter here.

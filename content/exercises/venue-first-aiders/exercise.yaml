@@ -1,32 +1,42 @@
 title: Close the gap for write skew
 probes:
-  - goal: It refuses to work at READ COMMITTED
-    run: call stand_down(1, 'Dara')
-    fails: [P0, 23, 25, 55]
-    advice: Test the isolation level, and raise an exception.
-  - goal: It refuses to work at REPEATABLE READ
-    given: set transaction isolation level repeatable read
-    run: call stand_down(1, 'Dara')
-    fails: [P0, 23, 25, 55]
-    advice: That level allows write skew too.
-  - goal: At SERIALIZABLE, one of two can stand down
+  - goal: It refuses to work unless its transaction is serializable
+    group: procedure
+    each: { level: [read committed, repeatable read, read uncommitted] }
+    given: |
+      set transaction isolation level {{level}};
+      insert into first_aiders values (901, 'Dara'), (901, 'Femi')
+    run: call stand_down(901, 'Dara')
+    fails: &refusals [P0, 0A, 22, 23, 25, 40, 45, 55]
+    advice:
+      - lacks: "'transaction_isolation' | transaction_isolation"
+        say: Test `current_setting('transaction_isolation')`, and raise an exception.
+      - tried: repeatable read
+        say: That level allows write skew too. Accept only `serializable`.
+  - goal: It removes that person from that gig, and nothing else
+    group: procedure
+    each: { gig: [901, 902], who: [Dara, Femi] }
     given: |
       set transaction isolation level serializable;
-      call stand_down(1, 'Dara')
-    run: select gig_id, name from first_aiders
-    rows:
-      - [1, Femi]
-      - [2, Dara]
-      - [2, Gus]
-      - [3, Femi]
-    advice: Delete only that person at that gig.
-  - goal: The last first-aider at a gig cannot
+      insert into first_aiders values (901, 'Dara'), (901, 'Femi'), (902, 'Dara'), (902, 'Femi'), (902, 'Daran'), (903, 'Femi');
+      call stand_down(gig => {{gig}}, who => '{{who}}')
+    run: select gig_id, name from first_aiders where gig_id > 900
+    sameAs: |
+      values (901, 'Dara'), (901, 'Femi'), (902, 'Dara'), (902, 'Femi'), (902, 'Daran'), (903, 'Femi')
+      except select {{gig}}, '{{who}}'
+    advice:
+      - when: missing
+        say: Delete only that person at that gig.
+      - when: 42883
+        say: Keep the procedure's name, and its parameters `gig` and `who`.
+  - goal: The last first-aider at a gig cannot stand down
+    group: procedure
     given: |
       set transaction isolation level serializable;
-      call stand_down(2, 'Gus')
-    run: call stand_down(2, 'Dara')
-    fails: [P0, 23, 25, 55]
-    advice: Look for someone else at the same gig.
+      insert into first_aiders values (901, 'Dara'), (902, 'Dara'), (902, 'Gus')
+    run: call stand_down(901, 'Dara')
+    fails: *refusals
+    advice: Raise an exception unless someone else is at the same gig.
 hints:
   - "Add a second `if`, for the level. Then read the first one again: whom does it count?"
   - "`current_setting('transaction_isolation')` gives the level in lower case. The test for a colleague must look at this gig only."

@@ -1,24 +1,14 @@
-import {
-  type Connection,
-  type Result,
-  SqlError,
-  attempt,
-  attemptWrite,
-  rolledBack,
-} from "../../core/database/connection.ts";
-import { isQuery, splitStatements } from "../../core/database/statements.ts";
+import { type Connection, rolledBack } from "../../core/database/connection.ts";
 import { isDesignProbe } from "../../core/exercises/design-probe.ts";
 import type { Probe } from "../../core/exercises/probe.ts";
-import type { Finding } from "../finding.ts";
-import {
-  type Shortfall,
-  comparePlan,
-  compareRefusal,
-  compareRows,
-  refused,
-  showSql,
-} from "./compare.ts";
+import type { Shortfall } from "./compare.ts";
+import { tryDataSets } from "./data-sets.ts";
 import { findDrift } from "./drift.ts";
+import { product } from "./generate/candidates.ts";
+import type { Material } from "./generate/shapes.ts";
+import { type Kept, findLoss } from "./kept.ts";
+import { type Outcome, tryRules } from "./rules.ts";
+import { type Trial, runGiven, tryStatement } from "./statement.ts";
 
 /** What probes need of a design, once it has been read. */
 export interface ProbedDesign {
@@ -33,77 +23,82 @@ export interface Subject {
   design?: ProbedDesign;
 }
 
-/** Tries a probe on the answer's database, and leaves that as it was. */
-export function runProbe(db: Connection, probe: Probe, subject: Subject): Finding | undefined {
-  const shortfall = rolledBack(db, () => tryProbe(db, probe, subject));
-  if (!shortfall) return undefined;
-  return {
-    rule: "failed-probe",
-    severity: "error",
-    headline: `Not yet true: ${probe.goal.replace(/\.?$/, ".")}`,
-    explanation: shortfall.explanation,
-    nextStep: probe.advice ?? "",
-    evidence: shortfall.evidence,
-  };
+/** A probe, and what was read for it before the answer ran. */
+export interface ReadyProbe {
+  probe: Probe;
+  material?: Material;
+  kept: Kept[];
 }
 
-function tryProbe(
-  db: Connection,
-  probe: Probe,
-  { answer, design }: Subject,
-): Shortfall | undefined {
-  const query = splitStatements(answer).findLast(isQuery);
+export interface Context extends Subject {
+  /** The answer's last query. */
+  query?: string;
+  /** Only the first failure is wanted. */
+  hasty: boolean;
+}
+
+const NO_QUERY: Shortfall = {
+  sign: "broken",
+  explanation: "This is tried on the last SELECT in your script, and there is none.",
+  evidence: [],
+  secondary: true,
+};
+
+/**
+ * Tries a probe on the answer's database, and leaves that as it was. It returns the outcome of the
+ * probe's goal, and then those of its rules.
+ */
+export function runProbe(db: Connection, ready: ReadyProbe, context: Context): Outcome[] {
+  const { probe, material } = ready;
   const texts = [probe.given, probe.run, probe.sameAs, probe.after];
-  if (!query && texts.some((text) => text?.includes("{{answer}}"))) {
-    return {
-      explanation: "This is tried on the last SELECT in your script, and there is none.",
-      evidence: [],
-    };
-  }
-  const expand = (sql = ""): string =>
-    sql
-      .replace(
-        /\{\{(answer|facts)\}\}/g,
-        (_, name) => (name === "answer" ? query?.sql : design?.facts()) ?? "",
-      )
-      .replace(/;$/, "");
+  if (!context.query && texts.some((text) => text?.includes("{{answer}}"))) return [NO_QUERY];
+  if (probe.rules && material)
+    return rolledBack(db, () => tryRules(db, expand(probe, context, []), material, context.hasty));
 
-  const given = expand(probe.given);
-  const prepared = attempt(db, given);
-  if (prepared instanceof SqlError) return refused(prepared, [showSql("What was tried", given)]);
-  if (isDesignProbe(probe)) return design?.tryProbe(db, probe);
-  if (probe.writes) {
-    return findDrift(db, {
-      given,
-      run: expand(probe.run),
-      sameAs: expand(probe.sameAs),
-      writes: probe.writes.map((sql) => expand(sql)),
-      after: expand(probe.after),
-    });
+  const each = Object.entries(probe.each ?? {});
+  for (const bindings of product(each.map(([name, all]) => all.map((it): Binding => [name, it])))) {
+    const shortfall = tryOnce(db, ready, expand(probe, context, bindings), context.design);
+    if (shortfall) return [shortfall];
   }
-  const run = expand(probe.run);
-  const statement = probe.plan ? `explain (costs off)\n${run}` : run;
-  const tried = showSql("What was tried", given, statement);
-  const outcome = attemptWrite(db, statement);
-
-  if (probe.fails) return compareRefusal(probe.fails, outcome, tried);
-  if (outcome instanceof SqlError) return refused(outcome, [tried]);
-  const shortfall = compareResult(db, probe, outcome, expand(probe.sameAs));
-  return shortfall && { ...shortfall, evidence: [tried, ...shortfall.evidence] };
+  return [undefined];
 }
 
-function compareResult(
+function tryOnce(
   db: Connection,
-  probe: Probe,
-  result: Result,
-  sameAs: string,
+  { probe, material, kept }: ReadyProbe,
+  trial: Trial,
+  design?: ProbedDesign,
 ): Shortfall | undefined {
-  if (probe.plan) return comparePlan(probe.plan, result);
-  if (probe.rows)
-    return compareRows({ columns: result.columns, rows: probe.rows }, result, probe.ordered);
-  if (!sameAs) return undefined;
-  const expected = attempt(db, sameAs);
-  return expected instanceof SqlError
-    ? refused(expected, [])
-    : compareRows(expected, result, probe.ordered);
+  if (probe.data && material) return tryDataSets(db, trial, material);
+  if (probe.writes ?? probe.changes) return findDrift(db, trial, material);
+  return rolledBack(db, () => {
+    if (probe.run) return tryStatement(db, trial);
+    let shortfall = runGiven(db, trial.given);
+    if (isDesignProbe(probe)) shortfall ??= design?.tryProbe(db, probe);
+    for (const before of kept) shortfall ??= findLoss(db, before);
+    return shortfall;
+  });
+}
+
+type Binding = [name: string, text: string];
+
+function expand(probe: Probe, { query, design }: Context, bindings: Binding[]): Trial {
+  const bound = new Map(bindings);
+  const fill = (sql = ""): string =>
+    sql
+      .replace(/\{\{(\w+)\}\}/g, (whole, name: string) => {
+        if (name === "answer") return query ?? "";
+        return name === "facts" ? (design?.facts() ?? "") : (bound.get(name) ?? whole);
+      })
+      .replace(/;$/, "");
+  return {
+    ...probe,
+    given: fill(probe.given),
+    run: fill(probe.run),
+    sameAs: fill(probe.sameAs),
+    after: fill(probe.after),
+    writes: probe.writes?.map((sql) => fill(sql)),
+    rules: probe.rules?.map((rule) => ({ ...rule, brokenBy: fill(rule.brokenBy) })),
+    isAnswer: /^\{\{answer\}\};?$/.test(probe.run ?? ""),
+  };
 }

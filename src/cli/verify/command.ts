@@ -57,10 +57,12 @@ async function findExercises(names: string[]): Promise<string[]> {
 
 /** Prints how one exercise or lesson fared, and returns whether it is sound. */
 function report(name: string, problems: Problem[]): boolean {
-  print(`${problems.length === 0 ? "ok  " : "FAIL"}  ${inline(name)}`);
-  for (const { file, message, detail } of problems) {
-    print(indent(file ? `${inline(file)}: ${message}` : message));
+  const isSound = problems.every(({ warning }) => warning);
+  print(`${isSound ? "ok  " : "FAIL"}  ${inline(name)}`);
+  for (const { file, message, detail, warning } of problems) {
+    const text = file ? `${inline(file)}: ${message}` : message;
+    print(indent(warning ? `warning: ${text}` : text));
     if (detail) print(indent(detail, 4));
   }
-  return problems.length === 0;
+  return isSound;
 }

@@ -7,6 +7,7 @@ import { isBuiltIn } from "../locate.ts";
 import { formatGrid, noteEncoding } from "../terminal.ts";
 import { type Sample, checkSample } from "./answers.ts";
 import { type Contents, listContents } from "./files.ts";
+import { checkMutants } from "./mutation/survivors.ts";
 import type { Problem } from "./problem.ts";
 import { checkStandard } from "./standard.ts";
 
@@ -21,7 +22,9 @@ export async function verifyExercise(runner: Runner, folder: string): Promise<Pr
     const breaches = await checkData(runner, folder, exercise);
     // Verdicts mean nothing on data that breaks the rules.
     if (breaches.length > 0) return [...problems, ...breaches];
-    problems.push(...(await inFolder(folder, checkSamples(runner, folder, exercise, contents))));
+    const misjudged = await inFolder(folder, checkSamples(runner, folder, exercise, contents));
+    problems.push(...misjudged);
+    if (misjudged.length === 0) problems.push(...(await checkMutants(runner, folder, exercise)));
   } catch (error) {
     if (!(error instanceof ExerciseError)) throw error;
     problems.push({ message: error.message });

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { dataEntriesOf } from "../../core/exercises/data-files.ts";
 import { EXERCISE_FILES } from "../../core/exercises/folder.ts";
 import { isFolder } from "../locate.ts";
+import { MUTANTS_FILE } from "./mutation/survivors.ts";
 import type { Problem } from "./problem.ts";
 
 /** What file managers and version control leave behind. */
@@ -17,7 +18,7 @@ export interface Contents {
 /** The paths of an exercise's sample answers, and the files that nothing would read. */
 export async function listContents(folder: string): Promise<Contents> {
   const contents: Contents = { right: [], wrong: [], strays: [] };
-  const read = [...EXERCISE_FILES, ...(await dataEntriesOf(folder))];
+  const read = [...EXERCISE_FILES, MUTANTS_FILE, ...(await dataEntriesOf(folder))];
   for (const name of await namesIn(folder)) {
     const path = join(folder, name);
     if ((name === "right" || name === "wrong") && isFolder(path)) {

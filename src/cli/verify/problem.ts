@@ -5,6 +5,8 @@ export interface Problem {
   message: string;
   /** Rows or findings, shown under the message. */
   detail?: string;
+  /** It is printed, and does not fail its subject. */
+  warning?: boolean;
 }
 
 /** One thing to prove, such as an exercise or a lesson. */

@@ -1,4 +1,5 @@
-import { compareRows, without } from "../../checker/probes/compare.ts";
+import { compareRows } from "../../checker/probes/compare.ts";
+import { without } from "../../checker/probes/difference.ts";
 import type { Grid } from "../../core/database/connection.ts";
 import { LIMITS } from "../../core/database/limits.ts";
 import { numeral } from "../../core/prose/words.ts";

@@ -10,4 +10,4 @@ begin
   end if;
   return new;
 end $$;
-create trigger audit before insert or update or delete on plans for each row execute function audit();
+create trigger audit after insert or update or delete on plans for each row execute function audit();

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { messageOf } from "../../../src/checker/finding.ts";
-import type { Exercise } from "../../../src/core/exercises/exercise.ts";
-import { parseDefinition } from "../../../src/core/exercises/schema.ts";
-import { check, errorsIn } from "./harness.ts";
+import { messageOf } from "../../../../src/checker/finding.ts";
+import type { Exercise } from "../../../../src/core/exercises/exercise.ts";
+import { parseDefinition } from "../../../../src/core/exercises/schema.ts";
+import { check, errorsIn } from "../harness.ts";
 
 const SETUP = `create table stock (id int primary key, item text, price numeric(6,2), sold boolean);
   insert into stock select n, 'item ' || n, n / 2.0, n = 2 from generate_series(1, 900) n;
@@ -57,7 +57,7 @@ const CASES: [string, object, string, string, string][] = [
     },
     "alter table stock alter sold set default false",
     "",
-    "does not return the rows",
+    "should return “false”, and returns NULL",
   ],
   [
     "rows",
@@ -71,7 +71,7 @@ const CASES: [string, object, string, string, string][] = [
     { run: "{{answer}}", sameAs: FIRST_TWO },
     "values (2), (1)",
     "values (1), (2), (2)",
-    "does not return the rows",
+    "repeats some of them",
   ],
   [
     "ordered",

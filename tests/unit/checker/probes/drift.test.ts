@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { checkAnswer } from "../../../src/checker/check.ts";
-import type { Finding } from "../../../src/checker/finding.ts";
-import { runScript } from "../../../src/core/database/script.ts";
-import type { Exercise } from "../../../src/core/exercises/exercise.ts";
-import { parseDefinition } from "../../../src/core/exercises/schema.ts";
-import { openPostgres } from "../support/postgres.ts";
+import { checkAnswer } from "../../../../src/checker/check.ts";
+import type { Finding } from "../../../../src/checker/finding.ts";
+import { runScript } from "../../../../src/core/database/script.ts";
+import type { Exercise } from "../../../../src/core/exercises/exercise.ts";
+import { parseDefinition } from "../../../../src/core/exercises/schema.ts";
+import { openPostgres } from "../../support/postgres.ts";
 
 const db = await openPostgres();
 

@@ -1,3 +1,4 @@
+-- expect: failed-probe
 alter table members drop constraint members_email_key;
 
 create unique index members_current_email on members (email, deleted_at) nulls not distinct;

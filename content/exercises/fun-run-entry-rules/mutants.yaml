@@ -1,0 +1,3 @@
+- reason: The task does not say whether deleting a referenced row is refused or cascades. Either keeps the rule.
+  mutants:
+    - "key (race) references races {+on delete cascade+}"

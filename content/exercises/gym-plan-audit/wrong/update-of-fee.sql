@@ -1,0 +1,3 @@
+-- expect: failed-probe
+create function audit() returns trigger language plpgsql as $$ begin insert into audit_log (action, old_row, new_row) values (tg_op, to_jsonb(old), to_jsonb(new)); return coalesce(new, old); end $$;
+create trigger audit after insert or update of plan, fee or delete on plans for each row execute function audit();

@@ -1,0 +1,5 @@
+-- expect: failed-probe
+alter table tickets enable row level security;
+alter table replies enable row level security;
+create policy p on tickets using (tenant_id = nullif(current_setting('app.tenant_id', true), '')::int);
+create policy p on replies using (ticket_id in (select ticket_id from tickets));
