@@ -38,36 +38,40 @@ export function findDrift(
   return prepared(() => {
     const start = readState(db, material.shapes);
     if ("explanation" in start) return start;
-    const tryWrites = (writes: Write[]): Drift | undefined => {
-      const steps = stepsOf(material.shapes, start, writes);
-      return steps && follow(db, trial, steps, material);
-    };
+    const stepsFor = (writes: Write[]): Step[] => stepsOf(material.shapes, start, writes);
     const writes = walk(material, start, trial.tries ?? WRITES);
-    const failure = tryWrites(writes);
+    const failure = follow(db, trial, stepsFor(writes), material);
     if (!failure) return undefined;
+
+    /** To save time, only the last write is watched. */
+    const again = (fewer: Write[]): Shortfall | undefined => {
+      const steps = stepsFor(fewer);
+      if (steps.length === 0) return undefined;
+      const unwatched = steps.slice(0, -1).flatMap(({ sql }) => [sql, trial.after]);
+      const lead = attempt(db, ["rollback to nflab_start", ...unwatched].join("\n;"));
+      if (lead instanceof SqlError) return undefined;
+      return alike(failure, follow(db, trial, steps.slice(-1), material));
+    };
+    const cost = (fewer: Write[]): number => stepsFor(fewer).length && 1 + fewer.length / 8;
     const smallest = (): Shortfall =>
       prepared(() => {
         db.query("savepoint nflab_start");
         const found = { input: writes.slice(0, failure.steps), failure: failure as Shortfall };
-        const again = (fewer: Write[]): Shortfall | undefined => {
-          db.query("rollback to nflab_start");
-          return alike(failure, tryWrites(fewer));
-        };
-        const cost = (fewer: Write[]): number =>
-          stepsOf(material.shapes, start, fewer)?.length ?? 0;
-        return shrink(found, smallerWalks, again, cost).failure;
+        const { input } = shrink(found, smallerWalks, again, cost);
+        db.query("rollback to nflab_start");
+        return follow(db, trial, stepsFor(input), material);
       }) ?? failure;
     return { ...failure, smallest };
   });
 }
 
-/** Nothing, if one of the writes needs another that has been taken out. */
-function stepsOf(shapes: Shape[], start: State, writes: Write[]): Step[] | undefined {
+/** None, if one of the writes needs another that has been taken out. */
+function stepsOf(shapes: Shape[], start: State, writes: Write[]): Step[] {
   const steps: Step[] = [];
   let state: State | undefined = start;
   for (const write of writes) {
     state = applied(shapes, state, write);
-    if (!state) return undefined;
+    if (!state) return [];
     steps.push({ sql: writeSql(write), leaves: { shape: write.shape, state } });
   }
   return steps;

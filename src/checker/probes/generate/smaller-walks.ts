@@ -3,14 +3,13 @@ import type { Write } from "./writes.ts";
 
 /** A series that fails at its last write, less some of its writes, or part of one. */
 export function smallerWalks(writes: Write[]): Write[][] {
-  const [earlier, last] = [writes.slice(0, -1), writes.slice(-1)];
-  // Most faults show in one write, or in one more that prepares for it.
-  const shortest =
-    earlier.length > 1 ? [last, ...earlier.map((it) => [it, ...last]).reverse()] : [];
-  const halves = earlier.length > 3 ? [writes.slice(earlier.length / 2)] : [];
-  const shorter = earlier.map((_, at) => writes.toSpliced(at, 1));
+  const earlier = writes.length - 1;
+  const shorter: Write[][] = [];
+  for (let size = earlier; size > 0; size = Math.floor(size / 2)) {
+    for (let at = 0; at + size <= earlier; at += size) shorter.push(writes.toSpliced(at, size));
+  }
   const plainer = writes.flatMap((write, at) => partsOf(write).map((it) => writes.with(at, it)));
-  return [...shortest, ...halves, ...shorter, ...plainer];
+  return [...shorter, ...plainer];
 }
 
 /** The write with one row fewer, or setting only one of its columns. */

@@ -57,8 +57,9 @@ describe("writes on a copy", () => {
     );
     const { results, failure } = runScript(db, sqlOf(error!.evidence));
     expect(failure).toBeUndefined();
-    expect(results).toHaveLength(4);
-    expect(results[2]!.rows.sort()).not.toEqual(results[3]!.rows.sort());
+    const [copy, truth] = results.splice(-2).map(({ rows }) => rows.sort());
+    expect(results.length).toBeOneOf([2, 3]);
+    expect(copy).not.toEqual(truth);
   });
 
   test("notice a trigger that keeps the copy right by cancelling the write", async () => {
