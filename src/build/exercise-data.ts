@@ -1,6 +1,6 @@
 import type { Result } from "../core/database/connection.ts";
 import type { TableView } from "../worker/report.ts";
-import { type Exercise, startingSql } from "../core/exercises/exercise.ts";
+import { type Exercise, factQueries, startingSql } from "../core/exercises/exercise.ts";
 import { runAtBuild } from "./database.ts";
 
 /** A table longer than this is generated, and a few of its rows say as much as all of them. */
@@ -19,12 +19,13 @@ export async function startingTables(exercise: Exercise): Promise<TableView[]> {
   }));
 }
 
-/** For an exercise that starts from a brief, the facts that the design must hold. */
-export async function sampleRecords(exercise: Exercise): Promise<Result | undefined> {
-  if (!exercise.brief || !exercise.design) return undefined;
-  const { results, failure } = await runAtBuild(exercise.setup, exercise.design.facts);
+/** For an exercise that starts from a brief, the facts that the design must hold, by query. */
+export async function sampleRecords(exercise: Exercise): Promise<Result[]> {
+  if (!exercise.brief || !exercise.design) return [];
+  const sql = factQueries(exercise.design).join("\n;\n");
+  const { results, failure } = await runAtBuild(exercise.setup, sql);
   if (failure) throw new Error(`${exercise.id}/exercise.yaml: facts: ${failure.message}`);
-  return results.at(-1);
+  return results;
 }
 
 /** The SQL that makes an exercise's database for a lesson to show, before or after its solution. */

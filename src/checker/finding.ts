@@ -1,43 +1,9 @@
 import type { ErrorFields, Grid } from "../core/database/connection.ts";
+import type { RuleId, Severity } from "../core/exercises/rule-ids.ts";
 import type { SqlHint } from "../core/sql-hints/explain.ts";
 
-/** The rules that fail an answer. For one cause, the earlier rule hides the later. */
-export const BLOCKING_RULES = [
-  "sql-error",
-  "timeout",
-  "missing-attribute",
-  "not-atomic",
-  "partial-dependency",
-  "transitive-dependency",
-  "determinant-not-key",
-  "multivalued-dependency",
-  "lossy-join",
-  "lost-dependency",
-  "lost-data",
-  "missing-primary-key",
-  "unenforced-key",
-  "missing-foreign-key",
-  "failed-probe",
-  "cannot-judge",
-] as const;
-
-export const ADVICE_RULES = [
-  "open-transaction",
-  "needless-split",
-  "needless-table",
-  "unique-as-primary-key",
-  "strict-key",
-  "lookup-without-unique",
-  "misleading-name",
-  "nullable-column",
-  "poor-type",
-  "mixed-naming",
-  "unindexed-foreign-key",
-] as const;
-
-export type BlockingRule = (typeof BLOCKING_RULES)[number];
-export type AdviceRule = (typeof ADVICE_RULES)[number];
-export type RuleId = BlockingRule | AdviceRule;
+export { ADVICE_RULES, BLOCKING_RULES } from "../core/exercises/rule-ids.ts";
+export type { AdviceRule, BlockingRule, RuleId } from "../core/exercises/rule-ids.ts";
 
 /** Rows to draw. The marked cells are where the marked rows and columns cross. */
 export interface RowsEvidence extends Grid {
@@ -72,7 +38,7 @@ export interface Place {
 /** Its prose is plain text, with `backticks` round names and code. */
 export interface Finding {
   rule: RuleId;
-  severity: "error" | "advice";
+  severity: Severity;
   headline: string;
   explanation: string;
   nextStep: string;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { type Exercise, startingSql } from "../../core/exercises/exercise.ts";
+import { type Exercise, factQueries, startingSql } from "../../core/exercises/exercise.ts";
 import { engine } from "../worker-client/engine.ts";
 import { DataTable } from "../ui/DataTable.tsx";
 import { passFocusOn } from "../ui/focus.ts";
@@ -48,7 +48,9 @@ export function AssignmentView({ opened, children, after, trusted }: DeskProps):
         {data?.tables.map((table) => (
           <StoredTable table={table} />
         ))}
-        {data?.records && <DataTable {...data.records} caption="Sample records" />}
+        {[data?.records ?? []].flat().map((result) => (
+          <DataTable {...result} caption="Sample records" />
+        ))}
         {!data && (
           <div class="card stack" ref={passFocusOn}>
             <p>
@@ -98,8 +100,9 @@ export function Paragraphs({ text }: { text: string }): JSX.Element {
 }
 
 async function load(exercise: Exercise): Promise<StartingData> {
-  const sql = startingSql(exercise) ? "" : (exercise.design?.facts ?? "");
+  const { design } = exercise;
+  const sql = design && !startingSql(exercise) ? factQueries(design).join("\n;\n") : "";
   const report = await engine.call("run", { setup: exercise.setup, sql });
   if (report.failure) throw new Error(`The exercise is broken: ${report.failure.message}.`);
-  return sql ? { tables: [], records: report.results.at(-1) } : { tables: report.tables ?? [] };
+  return sql ? { tables: [], records: report.results } : { tables: report.tables ?? [] };
 }

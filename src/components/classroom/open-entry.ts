@@ -8,7 +8,8 @@ import { url } from "../ui/url.ts";
 /** What the setup makes: the tables that an answer starts from, or a brief's records. */
 export interface StartingData {
   tables: TableView[];
-  records?: Result;
+  /** A list when the facts are several queries. */
+  records?: Result | Result[];
 }
 
 export interface Opened {

@@ -3,6 +3,7 @@ import { getExercise } from "../../build/exercises.ts";
 import { prepare } from "../../checker/answer.ts";
 import { type Facts, tupleOf } from "../../checker/facts.ts";
 import { findBreaches } from "../../core/exercises/breaches.ts";
+import { factQueries } from "../../core/exercises/exercise.ts";
 import { functionalDependencies } from "../../core/theory/basis.ts";
 import { determines } from "../../core/theory/closure.ts";
 import { refuse } from "./props.ts";
@@ -26,6 +27,8 @@ export async function load(tag: string, id: unknown): Promise<Loaded> {
     refuse(where, error.message),
   );
   if (!facts) refuse(where, "give it an exercise.yaml with `target`, `facts` and `dependencies`.");
+  if (factQueries(facts.goal).length > 1)
+    refuse(where, "a widget shows one table, so give `facts` one query.");
   const sample = sampleOf(facts);
   const [breach] = findBreaches(facts.goal, sample);
   if (breach) refuse(where, `${breach.rows.map((row) => `(${row})`).join(" ")}: ${breach.message}`);

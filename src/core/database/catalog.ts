@@ -29,6 +29,7 @@ export interface Column {
   identityAlways: boolean;
   /** For a generated column, the columns that it is computed from. */
   computedFrom: string[];
+  comment?: string | null;
 }
 
 export interface Index {
@@ -91,6 +92,7 @@ const COLUMNS = `select coalesce(json_agg(json_build_object(
       when col.attgenerated <> '' then 'expression'
       when col.attidentity <> '' or pg_get_expr(d.adbin, c.oid) like 'nextval(%' then 'sequence'
       when d.adbin is not null then 'default' end,
+    'comment', col_description(c.oid, col.attnum),
     'identityAlways', col.attidentity = 'a',
     'computedFrom', case when col.attgenerated = '' then '[]'
       else ${names("c.oid", columnsRead("d.adbin"))} end

@@ -82,13 +82,14 @@ export function attempt(db: Connection, sql: string): Result | SqlError {
   }
 }
 
-/** Does `work` in a transaction that is always rolled back. */
+/** Does `work` in a transaction that is always rolled back, or under a savepoint if one is open. */
 export function rolledBack<T>(db: Connection, work: () => T): T {
-  db.query("begin");
+  const isNested = db.transaction === "open";
+  db.query(isNested ? "savepoint nflab_trial" : "begin");
   try {
     return work();
   } finally {
-    db.query("rollback");
+    db.query(isNested ? "rollback to nflab_trial; release nflab_trial" : "rollback");
   }
 }
 

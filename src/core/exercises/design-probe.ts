@@ -1,20 +1,73 @@
 import { z } from "zod";
 import type { Cell } from "../database/connection.ts";
-import { cell } from "./fields.ts";
+import { cell, oneOrMore, text } from "./fields.ts";
 
-/** The keys of a probe that speak in attributes. Each takes the place of `run`. */
+/** Values by attribute. */
+type Values = Record<string, Cell>;
+
+/** The keys of a probe that speak in attributes. See docs/exercises.md. */
 export interface DesignProbe {
-  /** Values for attributes, written to whichever columns store them. */
-  write?: Record<string, Cell>;
+  /** Given to one existing fact, in whichever columns store them. */
+  write?: Values;
+  /** New facts, inserted in turn. */
+  add?: Values[];
+  /** What identifies the thing to delete. */
+  delete?: Values;
+  /** The things that must go with it, each as the attributes that identify it: `post_id, voter`. */
+  removes?: string[];
+  /** The things that must stay. */
+  keeps?: string[];
+  /** The attributes of a search that must have an index. */
+  indexed?: string[];
+  /** What identifies the things that the search finds. */
+  finds?: string;
 }
 
+const values = z
+  .record(z.string(), cell)
+  .refine((it) => Object.keys(it).length > 0, "give a value for at least one attribute");
+
 export const DESIGN_PROBE_KEYS = {
-  write: z.record(z.string(), cell).optional(),
+  write: values.optional(),
+  add: oneOrMore(values).optional(),
+  delete: values.optional(),
+  removes: oneOrMore(text).optional(),
+  keeps: oneOrMore(text).optional(),
+  indexed: oneOrMore(text).optional(),
+  finds: text.optional(),
 };
 
-/** The keys, as messages name them. */
-export const DESIGN_KEYS = "`write`";
+/** The keys that take the place of `run`, as messages name them. */
+export const DESIGN_KEYS = "`write`, `add`, `delete` or `indexed`";
 
 export function isDesignProbe(probe: DesignProbe): boolean {
-  return probe.write !== undefined;
+  return actionsOf(probe) > 0;
+}
+
+function actionsOf(probe: DesignProbe): number {
+  return [probe.write, probe.add, probe.delete, probe.indexed].filter(Boolean).length;
+}
+
+/** What is wrong with the way that a probe combines these keys. */
+export function misuseOf(probe: DesignProbe & { fails?: unknown }): string | undefined {
+  const hasOutcome = probe.removes ?? probe.keeps;
+  if (actionsOf(probe) > 1) return `give a probe only one of ${DESIGN_KEYS}`;
+  if (hasOutcome && !probe.delete) return "`removes` and `keeps` need `delete`";
+  if (hasOutcome && probe.fails) return "a `delete` that `fails` removes nothing";
+  if (probe.finds && !probe.indexed) return "`finds` needs `indexed`";
+  return probe.indexed && probe.fails ? "`indexed` takes no `fails`" : undefined;
+}
+
+/** The attributes in a list such as `post_id, voter`. */
+export function attributesIn(list: string): string[] {
+  return list.split(",").map((name) => name.trim().replace(/^"(.*)"$/, "$1"));
+}
+
+/** Every attribute that a probe names. */
+export function attributesNamedBy(probe: DesignProbe): string[] {
+  const { write, add = [], removes = [], keeps = [], indexed = [], finds } = probe;
+  return [
+    ...[write, probe.delete, ...add].flatMap((it) => Object.keys(it ?? {})),
+    ...[...removes, ...keeps, ...indexed, ...(finds ? [finds] : [])].flatMap(attributesIn),
+  ];
 }

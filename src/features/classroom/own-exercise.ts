@@ -57,7 +57,7 @@ export function ownId(title: string, setup: string): string {
   return [...(words.match(/[a-z0-9]+/g) ?? ["exercise"]), digest].join("-");
 }
 
-function definitionOf({ title, design, brief, probes, hints }: Exercise): string {
+function definitionOf({ title, design, brief, probes, severity, hints }: Exercise): string {
   const rules = (list: Dependency[] = [], arrow?: string): string[] =>
     list.map((rule) => formatDependency(rule, arrow));
   const fields = {
@@ -69,6 +69,10 @@ function definitionOf({ title, design, brief, probes, hints }: Exercise): string
     mayLose: rules(design?.mayLose),
     derived: design?.derived,
     references: rules(design?.references),
+    surrogates: design?.surrogates,
+    repeats: design?.repeats,
+    rows: design?.rows,
+    severity,
     brief: brief || undefined,
     probes,
     hints,

@@ -5,7 +5,9 @@ import type { Dependency } from "../../core/theory/dependency.ts";
 import { isSubset, sameSet } from "../../core/theory/sets.ts";
 
 /** The flat relation that the tables are filled from. */
-export interface Source extends Pick<Goal, "facts" | "dependencies" | "references"> {
+export interface Source extends Pick<Goal, "dependencies" | "references"> {
+  /** The query whose rows fill the tables. */
+  facts: string;
   columns: string[];
   /** For each column, its name as SQL writes it, and its type. */
   definitions: { sql: string; type: string }[];

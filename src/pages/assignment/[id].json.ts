@@ -13,10 +13,11 @@ export const getStaticPaths = (async () =>
 
 /** A built-in exercise, for the pages that learn from a link which ones they need. */
 export const GET: APIRoute<{ exercise: Exercise }> = async ({ props: { exercise } }) => {
+  const records = await sampleRecords(exercise);
   const built = {
     taskHtml: renderMarkdown(exercise.task),
     tables: await startingTables(exercise),
-    records: await sampleRecords(exercise),
+    records: records.length > 1 ? records : records[0],
   };
   return Response.json({ exercise, built } satisfies Opened);
 };
