@@ -1,105 +1,162 @@
-import {
-  type Connection,
-  SqlError,
-  attemptWrite,
-  rolledBack,
-} from "../core/database/connection.ts";
+import { type Connection, SqlError, rolledBack } from "../core/database/connection.ts";
 import type { ScriptObserver, ScriptRun } from "../core/database/script.ts";
 import type { Exercise } from "../core/exercises/exercise.ts";
+import { ADVICE_RULES, severityOf } from "../core/exercises/rule-ids.ts";
+import { plural } from "../core/prose/words.ts";
 import { OPEN_TRANSACTION } from "./advice/advice.ts";
-import { misleadingName, mixedNaming, nullableColumn, poorType } from "./advice/columns.ts";
-import {
-  lookupWithoutUnique,
-  strictKey,
-  unindexedForeignKey,
-  uniqueAsPrimaryKey,
-} from "./advice/keys.ts";
-import { needlessSplit, needlessTable } from "./advice/tables.ts";
-import { prepare, resetSession, runAnswer } from "./answer.ts";
+import { adviceFor } from "./advice/all.ts";
+import { type AnswerRun, prepare, resetSession, runAnswer } from "./answer.ts";
 import { probedDesign } from "./design-probes/design.ts";
-import { readSchema } from "./design.ts";
+import { setOwnRowsAside } from "./design-probes/own-rows.ts";
 import type { Facts } from "./facts.ts";
-import type { Finding, Verdict } from "./finding.ts";
+import { type Finding, type Verdict, errorsIn } from "./finding.ts";
 import { designGoals } from "./goals.ts";
-import { interpret } from "./interpret.ts";
-import { distance } from "./model.ts";
-import { type Probing, prepareProbes } from "./probes/probes.ts";
+import { type JudgedDesign, judgeDesign, vetted, withPreamble } from "./judge-design.ts";
+import { type Model, isWhole } from "./model/model.ts";
+import { type ProbeReport, type Probing, prepareProbes } from "./probes/probes.ts";
+import { describeReading } from "./reading.ts";
 import { cannotJudge } from "./rules/cannot-judge.ts";
 import { sqlError } from "./rules/sql-error.ts";
 import { TooManyRows } from "./tables.ts";
 
-/** Given only to a design that passes: before that, it would bury the fault. */
-const POLISH = [
-  needlessSplit,
-  needlessTable,
-  uniqueAsPrimaryKey,
-  strictKey,
-  lookupWithoutUnique,
-  nullableColumn,
-  poorType,
-  mixedNaming,
-  unindexedForeignKey,
-];
+export interface CheckObserver extends ScriptObserver {
+  /** The time from now until the next statement, if there is one, is the checker's. */
+  judging?(): void;
+}
+
+export interface Checked {
+  verdict: Verdict;
+  run: ScriptRun;
+  /** The design as it was read. */
+  model?: Model;
+}
+
+/** An answer that has been run. */
+interface Attempt {
+  exercise: Exercise;
+  answer: string;
+  run: AnswerRun;
+  facts?: Facts;
+  probing: Probing;
+  /** What the script itself got wrong, whatever it built. */
+  slips: Finding[];
+}
 
 /** Runs an answer on a clean database and judges it. The database is left as the answer left it. */
 export async function checkAnswer(
   db: Connection,
   exercise: Exercise,
   answer: string,
-  observer?: ScriptObserver,
-): Promise<{ verdict: Verdict; run: ScriptRun }> {
+  observer?: CheckObserver,
+): Promise<Checked> {
   const facts = await prepare(db, exercise);
   const probing = prepareProbes(db, exercise);
-  const { leftOpen, ...run } = runAnswer(db, answer, observer);
-  if (run.failure)
-    return { run, verdict: unjudged(exercise, probing, sqlError(db, answer, run.failure)) };
+  // An error is explained against the tables that its statement saw.
+  let error: Finding | undefined;
+  const run = runAnswer(db, answer, {
+    ...observer,
+    failed(failure) {
+      observer?.failed?.(failure);
+      observer?.judging?.();
+      error ??= sqlError(db, answer, failure);
+    },
+  });
+  observer?.judging?.();
+  const wasRun = error !== undefined || !run.failure;
+  if (run.failure) error ??= sqlError(db, answer, run.failure);
+  const slips = error ? [withLaterFailures(error, run)] : run.leftOpen ? [OPEN_TRANSACTION] : [];
+  const attempt = { exercise, answer, run, facts, probing, slips };
   try {
+    if (!wasRun) return { run, verdict: unjudged(attempt, slips) };
     resetSession(db);
-    const verdict = judgeAnswer(db, probing, answer, facts);
-    if (leftOpen) verdict.findings.push(OPEN_TRANSACTION);
-    return { run, verdict };
-  } catch (error) {
-    if (!(error instanceof SqlError || error instanceof TooManyRows)) throw error;
-    return { run, verdict: unjudged(exercise, probing, cannotJudge(error)) };
+    return {
+      run,
+      ...(facts ? rolledBack(db, () => judgeAnswer(db, attempt)) : judgeAnswer(db, attempt)),
+    };
+  } catch (cause) {
+    if (!(cause instanceof SqlError || cause instanceof TooManyRows)) throw cause;
+    return { run, verdict: unjudged(attempt, error ? slips : [cannotJudge(cause)]) };
   }
 }
 
-function unjudged({ design }: Exercise, { waiting }: Probing, finding: Finding): Verdict {
+function withLaterFailures(error: Finding, { failures }: ScriptRun): Finding {
+  if (failures.length < 2) return error;
+  const later = `${plural(failures.length - 1, "later statement")} failed too, possibly because of this one.`;
+  return { ...error, explanation: `${error.explanation} ${later}`.trim() };
+}
+
+function unjudged(
+  { exercise: { design, severity }, probing }: Attempt,
+  findings: Finding[],
+): Verdict {
   return {
     passed: false,
-    findings: [finding],
-    goals: [...(design ? designGoals(design) : []), ...waiting],
+    findings,
+    goals: [...(design ? designGoals(design, severity) : []), ...probing.waiting],
   };
 }
 
-function judgeAnswer(db: Connection, probing: Probing, answer: string, facts?: Facts): Verdict {
-  const judgement = facts && interpret(readSchema(db, facts.setupTables), facts);
-  const model = judgement?.model;
-  const errors = (judgement?.faults ?? []).map(({ rule, explain }): Finding => ({
-    rule,
-    severity: "error",
-    ...explain(db),
-  }));
-  const goals = facts ? designGoals(facts.goal, judgement) : [];
+function judgeAnswer(db: Connection, attempt: Attempt): Omit<Checked, "run"> {
+  const { exercise, answer, run, facts, slips } = attempt;
+  const rated = (finding: Finding): Finding => ({
+    ...finding,
+    severity: severityOf(finding.rule, exercise.severity),
+  });
+  const hasFailed = errorsIn({ findings: slips.map(rated) }).some(
+    ({ rule }) => rule === "sql-error",
+  );
+  const design = facts && judgeDesign(db, facts, answer, hasFailed ? run.failures : []);
+  const probed = probe(db, attempt, design, hasFailed);
+  const faults = [...slips, ...(design?.findings ?? []), ...probed.findings].map(rated);
 
-  // Probes speak through the design, so they wait until it holds the facts.
-  const canProbe = !model || distance(model) === 0;
-  const probed = canProbe
-    ? probing.judge({ answer, design: model && probedDesign(model) })
-    : { findings: [], goals: probing.waiting };
-  errors.push(...probed.findings);
-  goals.push(...probed.goals);
-
-  const passed = errors.length === 0;
-  const advisers = passed ? [misleadingName, ...POLISH] : [misleadingName];
-  const advice = model ? advisers.flatMap((advise) => advise(model)) : [];
-  return { passed, goals, findings: [...errors, ...advice].map((it) => vetted(db, it)) };
+  const isSound = errorsIn({ findings: faults }).length === 0;
+  const advice = design
+    ? adviceFor(design, isSound, faults).map((it) => vetted(db, rated(it)))
+    : [];
+  const findings = [...faults, ...advice].sort(
+    (a, b) => Number(a.severity === "advice") - Number(b.severity === "advice"),
+  );
+  const errors = errorsIn({ findings });
+  const outcome = design && {
+    broken: findings
+      .map(({ rule }) => rule)
+      .filter((rule) => severityOf(rule, exercise.severity) === "error"),
+    undecided: [...design.undecided, ...(isWhole(design.model) ? [] : ADVICE_RULES)],
+  };
+  const goals = [
+    ...(facts ? designGoals(facts.goal, exercise.severity, outcome) : []),
+    ...probed.goals,
+  ];
+  const reading = design && describeReading(design.model);
+  return {
+    model: design?.model,
+    verdict: { passed: errors.length === 0, findings, goals, reading },
+  };
 }
 
-/** A suggestion is offered only if Postgres accepts it. */
-function vetted(db: Connection, finding: Finding): Finding {
-  const { suggestion } = finding;
-  if (!suggestion) return finding;
-  const outcome = rolledBack(db, () => attemptWrite(db, suggestion));
-  return outcome instanceof SqlError ? { ...finding, suggestion: undefined } : finding;
+/** After a failed statement, a probe that fails may only be missing what that statement would have made. */
+function probe(
+  db: Connection,
+  attempt: Attempt,
+  design: JudgedDesign | undefined,
+  hasFailed: boolean,
+): ProbeReport {
+  const { exercise, answer, probing } = attempt;
+  if (exercise.probes.length === 0) return { findings: [], goals: [] };
+  // Probes speak through the design, so they wait until it holds the facts.
+  if (design && !isWhole(design.model)) return { findings: [], goals: probing.waiting };
+  const judge = (): ProbeReport =>
+    probing.judge({ answer, design: design && probedDesign(design.model) });
+  const { findings, goals } = design
+    ? rolledBack(db, () => {
+        setOwnRowsAside(db, design.model);
+        return judge();
+      })
+    : judge();
+  if (!hasFailed)
+    return { findings: findings.map((it) => withPreamble(it, design?.filling)), goals };
+  return {
+    findings: [],
+    goals: goals.map((it) => (it.state === "met" ? it : { ...it, state: "unknown" })),
+  };
 }

@@ -1,9 +1,14 @@
-import { type Kind, readCatalog } from "../core/database/catalog.ts";
-import { type Cell, type Connection, SqlError, rolledBack } from "../core/database/connection.ts";
-import { ExerciseError, type Goal } from "../core/exercises/exercise.ts";
-import { mentionedIn } from "../core/theory/dependency.ts";
-import { minus } from "../core/theory/sets.ts";
-import { type FilledTable, TooManyRows, cellsOf, distinctRows, fill, valuesOf } from "./tables.ts";
+import type { Kind } from "../core/database/catalog.ts";
+import type { Cell } from "../core/database/connection.ts";
+import type { Goal } from "../core/exercises/exercise.ts";
+import type { Rubric } from "../core/exercises/rule-ids.ts";
+import { NORMAL_FORMS, type NormalForm } from "../core/theory/normal-form.ts";
+import type { FilledTable } from "./tables.ts";
+
+/** In a list of codes, NULL. Any other value is numbered from 1. */
+export const NULL = 0;
+/** In an attribute's codes, a fact from a query that does not have the attribute. */
+export const ABSENT = -1;
 
 export interface Attribute {
   name: string;
@@ -11,75 +16,36 @@ export interface Attribute {
   sql: string;
   type: string;
   kind: Kind;
-  /** Its value in each fact. */
+  /** Its value in each fact that has the attribute. */
   cells: Cell[];
-  /** Its distinct values, without NULL. */
+  /** Its distinct values, without NULL. The first has the code 1. */
   values: string[];
+  /** The code of its value in each fact. */
+  codes: Int32Array;
 }
 
 /** One row of the facts, or part of one, by attribute. */
 export type Fact = ReadonlyMap<string, Cell>;
 
+/** The facts that one query gave. */
+export interface Subject {
+  names: string[];
+  /** The index of its first fact. */
+  start: number;
+  /** How many times the query returned each of its facts. */
+  counts: number[];
+}
+
 /** What an answer is judged against, read before it runs. */
 export interface Facts {
   goal: Goal;
+  rubric?: Rubric;
   attributes: Attribute[];
   names: string[];
+  /** Each has its subject's attributes, and those of other subjects that they determine. */
   rows: Fact[];
+  subjects: Subject[];
   setupTables: FilledTable[];
-}
-
-const FACTS_TABLE = "nflab_facts";
-
-/** Reads the facts from a database that holds the setup. */
-export function readFacts(db: Connection, goal: Goal): Facts {
-  const tables = asExerciseFault("exercise.yaml: facts", () =>
-    rolledBack(db, () => {
-      db.query(`create temp table ${FACTS_TABLE} as ${goal.facts}`);
-      return readCatalog(db)
-        .filter((table) => table.kind === "table" || table.name === FACTS_TABLE)
-        .map((table) => fill(db, table));
-    }),
-  );
-  const found = tables.find((table) => table.kind === "temporary");
-  if (!found?.rows.length) {
-    throw new ExerciseError("exercise.yaml: facts: the query returns no rows. Fill the setup.");
-  }
-  const flat = { ...found, rows: distinctRows(found.rows) };
-  const names = flat.columns.map((column) => column.name);
-  requireKnown(goal, names);
-  return {
-    goal,
-    names,
-    attributes: flat.columns.map(({ name, sql, type, kind }) => {
-      return { name, sql, type, kind, cells: cellsOf(flat, name), values: valuesOf(flat, name) };
-    }),
-    rows: flat.rows.map((row) => new Map(names.map((name, at) => [name, row[at] ?? null]))),
-    setupTables: tables.filter((table) => table !== found),
-  };
-}
-
-function requireKnown(goal: Goal, names: string[]): void {
-  const used = [
-    ...mentionedIn([...goal.dependencies, ...goal.multivalued, ...goal.mayLose]),
-    ...goal.derived,
-    ...goal.references.flatMap(({ from, to }) => [...from, ...to]),
-  ];
-  const [unknown] = minus(used, names);
-  if (unknown === undefined) return;
-  throw new ExerciseError(
-    `exercise.yaml: "${unknown}" is not a column of facts. Use one of: ${names.join(", ")}.`,
-  );
-}
-
-/** Does work on the exercise's own SQL, where an error is the author's and not the learner's. */
-export function asExerciseFault<T>(place: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof SqlError || error instanceof TooManyRows)) throw error;
-    throw new ExerciseError(`${place}: ${error.message}`);
-  }
 }
 
 export function attributeNamed(facts: Facts, name: string): Attribute {
@@ -92,7 +58,20 @@ export function tupleOf(fact: Fact, attributes: readonly string[]): Cell[] {
   return attributes.map((name) => fact.get(name) ?? null);
 }
 
+/** The facts that have all of these attributes. */
+export function factsOver({ rows }: Facts, attributes: readonly string[]): Fact[] {
+  return rows.filter((fact) => attributes.every((name) => fact.has(name)));
+}
+
 /** Whether an attribute is, alone, the left side of a listed dependency. */
 export function isDeterminant({ goal }: Facts, name: string): boolean {
   return goal.dependencies.some(({ from }) => from.length === 1 && from[0] === name);
+}
+
+export function isSurrogate({ goal }: Facts, name: string): boolean {
+  return goal.surrogates?.includes(name) ?? false;
+}
+
+export function aimsFor({ goal }: Facts, form: NormalForm): boolean {
+  return NORMAL_FORMS.indexOf(goal.target) >= NORMAL_FORMS.indexOf(form);
 }

@@ -57,6 +57,19 @@ export interface GoalStatus {
   state: "met" | "unmet" | "unknown";
 }
 
+/** What the checker took one column of the design for. */
+export interface ColumnReading {
+  table: string;
+  column: string;
+  /** The column as it is written in `comment on column`. */
+  sql: string;
+  /** One for each role. A column of the learner's own has none. */
+  attributes: string[];
+  /** For a foreign key to an id, the table that it references. */
+  references?: string;
+  pinned: boolean;
+}
+
 export interface Verdict {
   passed: boolean;
   /** Blocking findings first. */
@@ -64,6 +77,13 @@ export interface Verdict {
   goals: GoalStatus[];
   /** What Postgres remarked as the answer ran, for a reader who does not see the run. */
   notices?: { line: number; text: string }[];
+  /** Present when a design was read. */
+  reading?: { attributes: string[]; columns: ColumnReading[] };
+}
+
+export interface Grade extends Verdict {
+  /** From 0 to 1: how much of the way to a right answer it has come. It is 1 only for a pass. */
+  score: number;
 }
 
 /** A finding as one paragraph. */

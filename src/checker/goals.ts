@@ -1,7 +1,7 @@
 import type { Goal } from "../core/exercises/exercise.ts";
+import { ADVICE_RULES, type Rubric, severityOf } from "../core/exercises/rule-ids.ts";
 import { NORMAL_FORMS, type NormalForm } from "../core/theory/normal-form.ts";
-import type { BlockingRule, GoalStatus } from "./finding.ts";
-import type { Judgement } from "./judge.ts";
+import type { AdviceRule, BlockingRule, GoalStatus, RuleId } from "./finding.ts";
 
 /** Each goal, the lowest target that sets it, and the rule that it answers to. */
 const GOALS: [string, NormalForm, BlockingRule][] = [
@@ -19,13 +19,45 @@ const GOALS: [string, NormalForm, BlockingRule][] = [
   ["Foreign keys tie the tables", "1NF", "missing-foreign-key"],
 ];
 
-/** The checklist. With no judgement, as when the script failed, nothing is known. */
-export function designGoals({ target }: Goal, judgement?: Judgement): GoalStatus[] {
-  const stateOf = (rule: BlockingRule): GoalStatus["state"] => {
-    if (judgement?.faults.some((fault) => fault.rule === rule)) return "unmet";
-    return !judgement || judgement.undecided.has(rule) ? "unknown" : "met";
+/** Each normal form needs all of those before it. */
+const LADDER: RuleId[] = GOALS.filter(([label]) => label.endsWith("NF)")).map(([, , rule]) => rule);
+
+/** The goals that a rubric adds, when it makes advice an error. */
+const RAISED_GOALS: Record<AdviceRule, string> = {
+  "open-transaction": "No transaction is left open",
+  "own-rows": "The tables hold only the rows of the task",
+  "needless-split": "No two tables have the same key",
+  "needless-table": "Every table is needed",
+  "unique-as-primary-key": "Each key is declared as a primary key",
+  "strict-key": "No key is stricter than the rules",
+  "lookup-without-unique": "No lookup table can list a value twice",
+  "misleading-name": "No column has a misleading name",
+  "nullable-column": "Required columns are NOT NULL",
+  "poor-type": "Every column has a suitable type",
+  "mixed-naming": "Names follow one style",
+  "unindexed-foreign-key": "Every foreign key has an index",
+};
+
+/** Which rules an answer breaks, and which could not be applied. */
+export interface Outcome {
+  broken: RuleId[];
+  undecided: RuleId[];
+}
+
+/** The checklist. With no outcome, nothing is known. A rule that the rubric makes advice is no goal. */
+export function designGoals({ target }: Goal, rubric?: Rubric, outcome?: Outcome): GoalStatus[] {
+  const stateOf = (rule: RuleId): GoalStatus["state"] => {
+    const needed = LADDER.includes(rule) ? LADDER.slice(0, LADDER.indexOf(rule) + 1) : [rule];
+    if (needed.some((it) => outcome?.broken.includes(it))) return "unmet";
+    return !outcome || needed.some((it) => outcome.undecided.includes(it)) ? "unknown" : "met";
   };
-  return GOALS.filter(([, from]) => NORMAL_FORMS.indexOf(from) <= NORMAL_FORMS.indexOf(target)).map(
-    ([label, , rule]) => ({ label, state: stateOf(rule) }),
+  const set = GOALS.filter(
+    ([, from]) => NORMAL_FORMS.indexOf(from) <= NORMAL_FORMS.indexOf(target),
   );
+  return [
+    ...set.map(([label, , rule]) => ({ label, rule })),
+    ...ADVICE_RULES.map((rule) => ({ label: RAISED_GOALS[rule], rule })),
+  ]
+    .filter(({ rule }) => severityOf(rule, rubric) === "error")
+    .map(({ label, rule }) => ({ label, state: stateOf(rule) }));
 }

@@ -1,26 +1,35 @@
-import { misnamedColumns } from "./advice/columns.ts";
+import { determines } from "../core/theory/closure.ts";
 import { type Schema, withReferenced } from "./design.ts";
 import type { Facts } from "./facts.ts";
 import { type Judgement, judge } from "./judge.ts";
-import type { Mode } from "./matching/candidates.ts";
-import { type Link, declaredLinks } from "./matching/links.ts";
-import { readings } from "./matching/readings.ts";
-import { repairLinks, withoutGuess } from "./matching/repair.ts";
-import { type Model, buildModel, distance, partsIn } from "./model.ts";
+import { affinity } from "./matching/affinity.ts";
+import type { Context } from "./matching/context.ts";
+import { type Field, fieldOf, isUnique, namesOf } from "./matching/fields.ts";
+import { guessLinks } from "./matching/guesses.ts";
+import { declaredLinks } from "./matching/links.ts";
+import { readPins } from "./matching/pins.ts";
+import { type Choice, readingsOf } from "./matching/readings.ts";
+import { findRenumberings } from "./matching/renumbering.ts";
+import { findSplits } from "./matching/splits.ts";
+import { type Model, buildModel, holdingsIn, isExplained } from "./model/model.ts";
+import { damageIn, doubtOf, gapOf } from "./model/plausibility.ts";
 
+/** How many readings may be judged: fewer of a large design, whose values leave less in doubt. */
 const MOST_READINGS = 100;
+const FEWEST_READINGS = 6;
+const CELLS_JUDGED = 300_000;
 
-/** Finds the fairest way to read a design: one that passes if there is any. */
+/** Settles the reading of a design: one that passes if there is any, and else the likeliest. */
 export function interpret(schema: Schema, facts: Facts): Judgement {
   let best = interpretTables(schema, facts);
   if (facts.setupTables.length < 2 || schema.design.length === 0) return best;
-  // When the setup is several tables, an answer may mend one and rightly leave the sound ones.
+  // When the setup is several tables, an answer may fix one and rightly leave the sound ones.
   for (const table of schema.untouched) {
     const { tables, missing } = best.model;
     if (missing.length === 0 || tables.includes(table)) continue;
     const design = withReferenced([...tables, table], schema.untouched);
     const wider = interpretTables({ ...schema, design }, facts);
-    const isSound = wider.faults.every(
+    const isSound = wider.errors.every(
       (fault) => fault.rule === "missing-foreign-key" || !fault.tables.includes(table),
     );
     if (isSound && wider.model.missing.length < missing.length) best = wider;
@@ -29,86 +38,98 @@ export function interpret(schema: Schema, facts: Facts): Judgement {
 }
 
 function interpretTables(schema: Schema, facts: Facts): Judgement {
-  const declared = declaredLinks(schema.design);
-  const exact = bestReading(schema, declared, facts, "exact");
-  if (shortfall(exact) === 0) return exact;
-
-  // It has failed. What is left is to find the reading that best says why.
-  let best = fairer(exact, bestReading(schema, declared, facts, "forgiving"));
-  if (misnamedColumns(best.model).length > 0) {
-    best = fairer(best, bestReading(schema, declared, facts, "named"));
-  }
-  const links = repairLinks(schema.design, declared, facts);
-  if (links === declared) return best;
-  for (const mode of ["exact", "forgiving"] as const) {
-    if (shortfall(best) === 0) break;
-    const mended = withFewestGuesses(schema, links, declared, facts, mode);
-    if (shortfall(mended) < shortfall(best) && !spoils(mended.model, exact.model)) best = mended;
-  }
-  return best;
+  const context = contextOf(schema, facts);
+  const declared = bestReading(schema, context);
+  if (declared.faults.length === 0) return declared;
+  // An id that is not declared a foreign key means nothing until it is followed.
+  const guesses = guessLinks(openFields(declared.model), schema.design, context.links);
+  if (guesses.length === 0) return declared;
+  const linked = withRenumberings({ ...context, links: [...context.links, ...guesses] });
+  const guessed = bestReading(schema, linked);
+  // A guess that needs other mistakes to be true is no explanation.
+  const isPlausible = damageIn(guessed.model) <= Math.max(damageIn(declared.model), 0.2);
+  return isPlausible && isLikelier(guessed, declared) ? guessed : declared;
 }
 
-/** Whether a guess takes a column that is right as one attribute for a poor copy of another. */
-function spoils(guessed: Model, plain: Model): boolean {
-  return guessed.differences.some(({ part: { table, references, attributes } }) => {
-    const links = references.map(({ step }) => step.link).filter((link) => link.guessed);
-    return partsIn(plain, table).some(
-      (sound) =>
-        sound.attributes.length > 1 &&
-        plain.differences.every(({ part }) => part !== sound) &&
-        [...sound.columns].some(
-          ([name, column]) =>
-            !attributes.includes(name) && links.some((link) => link.columns.includes(column)),
-        ),
+export function contextOf({ design: tables }: Schema, facts: Facts): Context {
+  const isWhole = (field: Field): boolean =>
+    facts.attributes.some(
+      (it) =>
+        affinity(field, it).overlap > 0.8 &&
+        field.values.length > 2 &&
+        field.kind === it.kind &&
+        it.kind !== "integer",
     );
+  return withRenumberings({
+    facts,
+    tables,
+    links: declaredLinks(tables),
+    pins: readPins(tables, facts),
+    attributes: facts.attributes,
+    splits: tables.flatMap((table) => findSplits(table, facts, isWhole)),
+    renumbered: [],
   });
 }
 
-/** Among small tables a guessed link can fit by chance, so each must be needed. */
-function withFewestGuesses(
-  schema: Schema,
-  guesses: Link[],
-  declared: Link[],
-  facts: Facts,
-  mode: Mode,
-): Judgement {
-  let links = guesses;
-  let best = bestReading(schema, links, facts, mode);
-  for (const guess of guesses.filter((link) => link.guessed)) {
-    const isUsed = best.model.parts.some((part) =>
-      part.references.some((it) => it.step.link === guess),
-    );
-    if (!isUsed || best.faults.length < 2) continue;
-    const fewer = withoutGuess(links, guess, declared);
-    const plainer = bestReading(schema, fewer, facts, mode);
-    if (shortfall(plainer) <= shortfall(best)) [best, links] = [plainer, fewer];
-  }
-  return best;
+function withRenumberings(context: Context): Context {
+  return { ...context, renumbered: findRenumberings({ ...context, renumbered: [] }) };
 }
 
-function bestReading(schema: Schema, links: Link[], facts: Facts, mode: Mode): Judgement {
-  const tables = schema.design;
+/** The columns that may be references: those with no meaning yet, or a doubtful one. */
+function openFields(model: Model): Field[] {
+  return model.tables.flatMap((table) => {
+    const isDoubtful =
+      model.differences.some(({ part }) => part.table === table) ||
+      model.lossy !== undefined ||
+      model.missing.length > 0;
+    return table.columns
+      .map((column) => fieldOf(column, table))
+      .filter((field) => {
+        const name = namesOf(field).join();
+        const held = holdingsIn(model, table, name);
+        const isId = field.kind === "integer" || field.kind === "uuid";
+        const isUnsure = held.some((it) => it.conversion.kind === "recoded");
+        const leadsOn = held.some((it) =>
+          model.missing.some((gone) =>
+            determines([it.attribute.name], [gone], model.facts.goal.dependencies),
+          ),
+        );
+        return (
+          !isExplained(model, table, name) ||
+          leadsOn ||
+          (isId && !isUnique(field) && (isDoubtful || isUnsure))
+        );
+      });
+  });
+}
+
+/** Starts from the likeliest reading of each table, and changes one table's at a time. */
+function bestReading(schema: Schema, context: Context): Judgement {
+  const { tables, facts } = context;
+  const { starts, read } = readingsOf(context);
+  const cells = facts.rows.length * facts.names.length;
+  const budget = Math.min(MOST_READINGS, Math.max(FEWEST_READINGS, CELLS_JUDGED / cells));
+  const seen = new Set<string>();
+  const waiting: { choice: Choice; after: number }[] = starts.map((choice) => ({
+    choice,
+    after: -1,
+  }));
   let best: Judgement | undefined;
-  let tried = 0;
-  for (const reading of readings(tables, links, facts, mode)) {
+  for (let next = waiting.shift(); next && seen.size < budget; next = waiting.shift()) {
+    if (seen.has(next.choice.join())) continue;
+    seen.add(next.choice.join());
+    const { reading, neighbors } = read(next.choice);
     const model = buildModel(tables, reading, facts);
-    if (!best || distance(model) <= shortfall(best)) {
-      const next = judge(model, schema);
-      best = best ? fairer(best, next) : next;
-    }
-    tried += 1;
-    if (best?.faults.length === 0 || tried === MOST_READINGS) break;
+    const judged = !best || gapOf(model) <= gapOf(best.model) ? judge(model, schema) : undefined;
+    if (judged && (!best || isLikelier(judged, best))) best = judged;
+    if (best?.faults.length === 0) break;
+    const after = 10 * gapOf(model) + (judged ? doubtOf(judged) : 9);
+    waiting.push(...neighbors.map((choice) => ({ choice, after })));
+    waiting.sort((a, b) => a.after - b.after);
   }
   return best ?? judge(buildModel(tables, new Map(), facts), schema);
 }
 
-/** A lost rule counts too: the table that keeps it may be there, with rows too damaged to match. */
-function shortfall({ model, faults }: Judgement): number {
-  return distance(model) + 2 * Number(faults.some(({ rule }) => rule === "lost-dependency"));
-}
-
-/** The one nearer to giving back the facts; of two as near, the one with less to blame. */
-function fairer(first: Judgement, second: Judgement): Judgement {
-  const nearer = shortfall(first) - shortfall(second);
-  return (nearer || first.faults.length - second.faults.length) > 0 ? second : first;
+function isLikelier(a: Judgement, b: Judgement): boolean {
+  return (gapOf(a.model) - gapOf(b.model) || doubtOf(a) - doubtOf(b)) < -1e-9;
 }

@@ -1,6 +1,6 @@
 import { isProperSubset, isSubset } from "../core/theory/sets.ts";
-import { type Attribute, type Facts, attributeNamed } from "./facts.ts";
-import { isDistinctive } from "./matching/lens.ts";
+import { ABSENT, type Attribute, type Facts, attributeNamed } from "./facts.ts";
+import { isDistinctive } from "./matching/fields.ts";
 import { wordsIn } from "./matching/names.ts";
 
 const IDENTIFIERS = wordsIn("id no nr num number code key ref to by of");
@@ -32,11 +32,13 @@ export function keysPlayedBy(name: string, keys: string[], facts: Facts): string
 
 function couldPlay(role: Attribute, key: Attribute): boolean {
   const keys = new Set(key.values);
+  const valueAt = ({ values, codes }: Attribute, fact: number): string | undefined =>
+    values[(codes[fact] ?? 0) - 1];
   return (
     role.kind === key.kind &&
     ["text", "integer", "uuid"].includes(key.kind) &&
     role.values.every((value) => keys.has(value)) &&
-    role.cells.some((cell, at) => cell !== null && cell !== key.cells[at])
+    role.codes.some((code, at) => code > 0 && valueAt(role, at) !== valueAt(key, at))
   );
 }
 
@@ -79,7 +81,13 @@ function formsHierarchy(role: Attribute, key: Attribute): boolean {
 }
 
 function parentsBy(role: Attribute, key: Attribute): Map<string | null, string | null> {
-  return new Map(key.cells.map((cell, at) => [cell, role.cells[at] ?? null]));
+  const pairs = new Map<string | null, string | null>();
+  key.codes.forEach((code, at) => {
+    const parent = role.codes[at] ?? ABSENT;
+    if (code === ABSENT || parent === ABSENT) return;
+    pairs.set(key.values[code - 1] ?? null, role.values[parent - 1] ?? null);
+  });
+  return pairs;
 }
 
 /** Whether nobody is their own ancestor. */

@@ -1,8 +1,8 @@
 import { join, sep } from "node:path";
-import type { Verdict } from "../checker/finding.ts";
+import type { Grade } from "../checker/finding.ts";
 import { type Engine, Interruption } from "../worker/engine.ts";
 import { verdictOnInterruption } from "../worker/interrupted.ts";
-import type { Breach } from "../core/exercises/breaches.ts";
+import type { Audit } from "../worker/audit.ts";
 import { type Exercise, ExerciseError } from "../core/exercises/exercise.ts";
 
 /** Where answers run, for how long each may, and how their files are read. */
@@ -14,7 +14,7 @@ export interface Runner {
 }
 
 /** The verdict on an answer, even one that hangs or crashes Postgres. */
-export async function judge(runner: Runner, exercise: Exercise, sql: string): Promise<Verdict> {
+export async function judge(runner: Runner, exercise: Exercise, sql: string): Promise<Grade> {
   try {
     return await runner.engine.call("grade", { exercise, sql }, { timeMs: runner.timeMs });
   } catch (error) {
@@ -23,7 +23,7 @@ export async function judge(runner: Runner, exercise: Exercise, sql: string): Pr
 }
 
 /** Proves that the setup runs, so that no answer is blamed for it, and finds the rules it breaks. */
-export async function audit(runner: Runner, exercise: Exercise): Promise<Breach[]> {
+export async function audit(runner: Runner, exercise: Exercise): Promise<Audit> {
   try {
     return await runner.engine.call("audit", { exercise }, { timeMs: runner.timeMs });
   } catch (error) {

@@ -5,6 +5,8 @@ import type { LabProgress } from "../features/lab/lab.ts";
 /** What a job tells while it runs, so that it is known even if the worker is then ended. */
 export type Progress =
   | { kind: "running" | "succeeded"; statement: Statement }
+  /** None of the learner's statements is running: the checker is at work. */
+  | { kind: "judging" }
   /** The playground would need `sql` to be rebuilt. */
   | { kind: "logged"; sql: string }
   | LabProgress;

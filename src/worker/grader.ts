@@ -8,7 +8,7 @@ export function graderOn(engine: Engine, options: CallOptions): Grader {
   return {
     async faultIn(exercise) {
       try {
-        return (await engine.call("audit", { exercise }, options))[0]?.message;
+        return (await engine.call("audit", { exercise }, options)).breaches[0]?.message;
       } catch (error) {
         const hung = error instanceof Interruption && ["timeout", "crash"].includes(error.reason);
         if (!hung && !(error instanceof ExerciseError)) throw error;

@@ -1,18 +1,16 @@
 import { type Replay, replay } from "../features/anomalies/replay.ts";
 import { type Edit, type Sheet, editSheet } from "../features/anomalies/sheet.ts";
-import { checkAnswer } from "../checker/check.ts";
-import type { Verdict } from "../checker/finding.ts";
-import { LIMITS } from "../core/database/limits.ts";
-import { noticesOf } from "../core/database/notices.ts";
+import { type CheckObserver, checkAnswer } from "../checker/check.ts";
+import type { Grade, Verdict } from "../checker/finding.ts";
+import { gradeAnswer } from "../checker/grade.ts";
 import { passesProbes } from "../checker/probes/passes.ts";
-import { type ScriptObserver, runScript } from "../core/database/script.ts";
-import { lineAndColumn } from "../core/database/statements.ts";
+import { runScript } from "../core/database/script.ts";
 import type { Exercise } from "../core/exercises/exercise.ts";
 import { runSetup } from "../core/exercises/setup.ts";
 import { measure } from "../features/lab/measure.ts";
 import { type DemoInput, type DemoRun, playDemo } from "../features/demos/demo.ts";
 import { type TimelineInput, type TimelineRun, playTimeline } from "../features/demos/timeline.ts";
-import { audit } from "./audit.ts";
+import { audit, diagnose } from "./audit.ts";
 import type { JobContext } from "./context.ts";
 import { migrate } from "./migrate.ts";
 import { playgroundJobs } from "./playground.ts";
@@ -20,16 +18,18 @@ import { type RunReport, reportDatabase, reportRun } from "./report.ts";
 import { reviewScripts } from "./review-scripts.ts";
 import { review } from "./review.ts";
 
-function observe({ tell }: JobContext): ScriptObserver {
+function observe({ tell }: JobContext): CheckObserver {
   return {
     before: (statement) => tell({ kind: "running", statement }),
     after: (statement) => tell({ kind: "succeeded", statement }),
+    judging: () => tell({ kind: "judging" }),
   };
 }
 
 /** All that the worker can be asked. Inputs and outputs are plain data. */
 export const jobs = {
   audit,
+  diagnose,
   measure,
   migrate,
   passesProbes,
@@ -68,14 +68,9 @@ export const jobs = {
     return playTimeline(db, input);
   },
 
-  /** Judges an answer. */
-  async grade(context: JobContext, input: { exercise: Exercise; sql: string }): Promise<Verdict> {
-    const { exercise, sql } = input;
-    const { verdict, run } = await checkAnswer(context.db, exercise, sql, observe(context));
-    const notices = noticesOf(run)
-      .slice(0, LIMITS.resultRows)
-      .map(({ start, text }) => ({ line: lineAndColumn(sql, start).line, text }));
-    return notices.length > 0 ? { ...verdict, notices } : verdict;
+  /** Judges an answer, and scores it. */
+  grade(context: JobContext, input: { exercise: Exercise; sql: string }): Promise<Grade> {
+    return gradeAnswer(context.db, input.exercise, input.sql, observe(context));
   },
 
   /** Judges an answer, and reports its run too. */

@@ -1,10 +1,12 @@
 import type { Column } from "../../core/database/catalog.ts";
-import { type Attribute, attributeNamed } from "../facts.ts";
-import type { Finding } from "../finding.ts";
-import { sameName } from "../matching/names.ts";
-import { type Model, attributesInColumn } from "../model.ts";
 import { agree, code, names } from "../../core/prose/words.ts";
-import { type FilledTable, cellsOf } from "../tables.ts";
+import { NULL } from "../facts.ts";
+import type { Finding } from "../finding.ts";
+import { isTextual } from "../matching/formats.ts";
+import type { Holding } from "../matching/holdings.ts";
+import { misnamedColumns } from "../model/misnamed.ts";
+import { type Model, holdingsIn } from "../model/model.ts";
+import type { FilledTable } from "../tables.ts";
 import { advice, adviceOn } from "./advice.ts";
 
 interface Home {
@@ -12,7 +14,7 @@ interface Home {
   column: Column;
   /** table.column */
   label: string;
-  attributes: Attribute[];
+  holdings: Holding[];
 }
 
 function homes(model: Model): Home[] {
@@ -22,49 +24,46 @@ function homes(model: Model): Home[] {
         table,
         column,
         label: `${table.name}.${column.name}`,
-        attributes: attributesInColumn(model, table, column.name).map((name) =>
-          attributeNamed(model.facts, name),
-        ),
+        holdings: holdingsIn(model, table, column.name),
       })),
     )
-    .filter(({ attributes }) => attributes.length > 0);
-}
-
-/** The columns that bear the name of one attribute and hold another. */
-export function misnamedColumns(model: Model): (Home & { suggested: Attribute })[] {
-  return homes(model).flatMap((home) => {
-    const { column, attributes } = home;
-    const suggested = model.facts.attributes.find(({ name }) => sameName(name, column.name));
-    if (!suggested || attributes.includes(suggested)) return [];
-    // Many tables may fairly have a column called `name` or `id`.
-    const isShortened = attributes.some(({ name }) =>
-      name.toLowerCase().endsWith(column.name.toLowerCase()),
-    );
-    return isShortened ? [] : [{ ...home, suggested }];
-  });
+    .filter(({ holdings }) => holdings.length > 0);
 }
 
 export function misleadingName(model: Model): Finding[] {
-  return misnamedColumns(model).map(({ label, attributes, suggested }) => {
-    return advice("misleading-name", {
-      headline: `${code(label)} holds ${names(attributes.map(({ name }) => name))}, not ${code(suggested.name)}.`,
-      explanation: "Columns are judged by their values, but people will go by the name.",
-      nextStep:
-        "See whether the INSERT lists its columns in the right order, or rename the column.",
-    });
-  });
+  return (
+    misnamedColumns(model)
+      // Many tables may fairly have a column called `name` or `id`.
+      .filter(
+        ({ column, holds }) =>
+          !holds.some((it) => it.toLowerCase().endsWith(column.name.toLowerCase())),
+      )
+      .map(({ table, column, holds, namedFor, isPinned }) =>
+        advice("misleading-name", {
+          headline: `${code(`${table.name}.${column.name}`)} holds ${names(holds)}, not ${code(namedFor)}.`,
+          explanation: "The checker goes by the values, but people will go by the name.",
+          nextStep: isPinned
+            ? "Rename the column."
+            : "Check that the `insert` gives its values in the right order, or rename the column.",
+        }),
+      )
+  );
 }
 
 export function nullableColumn(model: Model): Finding[] {
   const found = homes(model).filter(
-    ({ table, column, attributes }) =>
+    ({ column, holdings }) =>
       !column.notNull &&
-      !cellsOf(table, column.name).includes(null) &&
-      attributes.every(({ cells }) => !cells.includes(null)),
+      holdings.every(
+        ({ field, attribute }) =>
+          field.columns.length === 1 &&
+          !field.codes.includes(NULL) &&
+          !attribute.codes.includes(NULL),
+      ),
   );
   return adviceOn("nullable-column", found, () => ({
     headline: `${names(found.map(({ label }) => label))} ${agree(found, "is", "are")} always filled, but may be NULL.`,
-    explanation: "A later insert could leave the value out, and Postgres would not object.",
+    explanation: "A later insert could leave the value out, and Postgres would accept it.",
     nextStep: "Add `not null` where a value is required.",
     suggestion: found
       .map((it) => `alter table ${it.table.sql} alter ${it.column.sql} set not null;`)
@@ -73,21 +72,22 @@ export function nullableColumn(model: Model): Finding[] {
 }
 
 export function poorType(model: Model): Finding[] {
-  return homes(model).flatMap(({ column, label, attributes: [attribute] }) => {
-    const reason = attribute && drawback(column, attribute);
+  return homes(model).flatMap(({ column, label, holdings: [holding] }) => {
+    const reason = holding && drawback(column, holding);
     if (!reason) return [];
+    const { attribute } = holding;
     return advice("poor-type", {
       headline: `${code(column.type)} is a poor type for ${code(label)}.`,
       explanation: reason,
-      nextStep: `Use ${code(attribute.type)}.`,
+      nextStep: `Use ${code(isTextual(attribute.kind) ? "numeric" : attribute.type)}.`,
     });
   });
 }
 
-function drawback({ kind }: Column, attribute: Attribute): string | undefined {
-  if (kind === attribute.kind) return undefined;
+function drawback({ kind }: Column, { attribute, conversion }: Holding): string | undefined {
+  if (kind === attribute.kind || !["plain", "format"].includes(conversion.kind)) return undefined;
   if (kind === "float")
-    return "It rounds in binary, so sums drift and equal amounts can compare unequal.";
+    return "It rounds in binary, so sums can be slightly wrong and equal amounts can compare as unequal.";
   if (kind === "money") return "How it reads and prints amounts depends on the server's locale.";
   const isTyped = !["text", "enum", "other"].includes(attribute.kind);
   return kind === "text" && isTyped
@@ -103,8 +103,8 @@ export function mixedNaming({ tables }: Model): Finding[] {
   return [
     advice("mixed-naming", {
       headline: `Names follow two styles, as in ${names([snake, camel])}.`,
-      explanation: "Every query then has to look up how each name is spelt.",
-      nextStep: "Keep to one. In Postgres, lower case with underscores needs no quotes.",
+      explanation: "Anyone who writes a query must then look up how each name is spelled.",
+      nextStep: "Use one style. In Postgres, a name in camel case needs quotes every time.",
     }),
   ];
 }

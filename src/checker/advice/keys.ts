@@ -1,10 +1,10 @@
 import { primaryKey } from "../../core/database/catalog.ts";
 import { determines } from "../../core/theory/closure.ts";
 import { sameSet } from "../../core/theory/sets.ts";
-import { isLookup } from "../differences.ts";
+import { isLookup } from "../model/differences.ts";
 import type { Finding } from "../finding.ts";
-import { type Model, partsIn } from "../model.ts";
-import { columnsFor, declaredKeys } from "../parts.ts";
+import { type Model, partsIn } from "../model/model.ts";
+import { columnsFor, declaredKeys } from "../model/parts.ts";
 import { agree, code, names, together } from "../../core/prose/words.ts";
 import { standInKey } from "../rules/missing-primary-key.ts";
 import { isEnforced } from "../rules/unenforced-key.ts";
@@ -12,7 +12,7 @@ import { sqlColumns } from "../tables.ts";
 import { advice, adviceOn } from "./advice.ts";
 
 export function uniqueAsPrimaryKey({ tables }: Model): Finding[] {
-  const found = tables.filter((table) => !primaryKey(table));
+  const found = tables.filter((table) => !primaryKey(table) && standInKey(table));
   return adviceOn("unique-as-primary-key", found, () => ({
     headline: `${names(found.map(({ name }) => name))} ${agree(found, "has", "have")} no primary key by that name.`,
     explanation:
@@ -73,7 +73,7 @@ export function unindexedForeignKey({ tables }: Model): Finding[] {
     headline: `${names(found.map((it) => `${it.table.name} (${it.columns.join(", ")})`))} ${agree(found, "has", "have")} no index.`,
     explanation:
       "Postgres does not index a foreign key for you. Without one, finding or deleting a parent's rows reads the whole table.",
-    nextStep: "It makes no odds at this size. Add an index when the table grows.",
+    nextStep: "Add an index that starts with the columns of the foreign key.",
     suggestion: found
       .map((it) => `create index on ${it.table.sql} (${sqlColumns(it.table, it.columns)});`)
       .join("\n"),

@@ -1,17 +1,21 @@
 import { isSubset, union } from "../../core/theory/sets.ts";
 import type { Attribute } from "../facts.ts";
-import { plainTruth } from "../matching/lens.ts";
+import { fieldOf } from "../matching/fields.ts";
+import { plainTruth } from "../matching/formats.ts";
 import { wordsIn } from "../matching/names.ts";
-import { type Model, isExplained } from "../model.ts";
-import { type FilledTable, cellsOf, valuesOf } from "../tables.ts";
+import { type Model, isExplained } from "../model/model.ts";
+import { type FilledTable, cellsOf, columnNamed } from "../tables.ts";
 import { listAt, ownersOf } from "./owners.ts";
+
+const MOST_BOXES = 200;
 
 /** The columns that each stand for one value of the attribute, and say which rows have it. */
 export function checkboxes(model: Model, table: FilledTable, attribute: Attribute): string[] {
   const open = table.columns
     .filter(({ name, filledBy }) => filledBy !== "expression" && !isExplained(model, table, name))
     .map(({ name }) => name);
-  if (open.length < 2) return [];
+  // Each value needs a column of its own.
+  if (open.length < 2 || attribute.values.length > MOST_BOXES) return [];
   const isMissing = model.missing.includes(attribute.name);
   const found = union(
     tickedFor(model, table, open, attribute),
@@ -50,7 +54,8 @@ function tickedFor(
 
 /** A tick is a yes in any spelling, or the one mark, such as "x", in a column of blanks. */
 function ticksIn(table: FilledTable, column: string): boolean[] {
-  const marks = valuesOf(table, column).filter((it) => it.trim() && plainTruth(it) !== "f");
+  const { values } = fieldOf(columnNamed(table, column), table);
+  const marks = values.slice(0, 10).filter((it) => it.trim() && plainTruth(it) !== "f");
   if (new Set(marks.map(plainTruth)).size !== 1) return [];
   return cellsOf(table, column).map((cell) => cell !== null && marks.includes(cell));
 }

@@ -2,11 +2,12 @@ import type { Column } from "../../core/database/catalog.ts";
 import type { Cell } from "../../core/database/connection.ts";
 import { union } from "../../core/theory/sets.ts";
 import type { Attribute } from "../facts.ts";
-import { affinity, isCounter } from "../matching/affinity.ts";
-import { isDistinctive } from "../matching/lens.ts";
-import { declaredLinks, walk } from "../matching/links.ts";
-import { type Model, attributesInColumn, distance, isExplained, partsIn } from "../model.ts";
-import { type FilledTable, cellOf, cellsOf, rowKey } from "../tables.ts";
+import { affinity } from "../matching/affinity.ts";
+import { fieldOf, isCounter, isDistinctive } from "../matching/fields.ts";
+import { declaredLinks, forwards } from "../matching/links.ts";
+import { type Model, attributesInColumn, isExplained, isWhole, partsIn } from "../model/model.ts";
+import { statedIn, valueAt } from "../model/stated.ts";
+import { type FilledTable, rowKey } from "../tables.ts";
 import { checkboxes } from "./checkboxes.ts";
 import { listAt, ownersOf } from "./owners.ts";
 import type { Packing } from "./packed-cells.ts";
@@ -28,18 +29,23 @@ export function numberedColumns(model: Model): Packing[] {
 
 /** The columns that each hold some of the values that the facts give to the row's owner. */
 function spread(model: Model, table: FilledTable, attribute: Attribute): string[] {
-  const isWhole = distance(model) === 0;
-  const open = table.columns.filter(
-    (column) =>
-      attributesInColumn(model, table, column.name).every((name) => name === attribute.name) &&
-      !isCounter(table, column) &&
-      !(isWhole && isExplained(model, table, column.name)),
-  );
-  if (open.length < 2 || (isWhole && attribute.kind === "boolean")) return [];
+  const givesAll = isWhole(model);
+  const open = table.columns
+    .filter(
+      (column) =>
+        attributesInColumn(model, table, column.name).every((name) => name === attribute.name) &&
+        !isCounter(fieldOf(column, table)) &&
+        !(givesAll && isExplained(model, table, column.name)),
+    )
+    .flatMap((column) => {
+      const read = readerOf(model, table, column, attribute);
+      return read ? [{ name: column.name, read }] : [];
+    });
+  if (open.length < 2 || (givesAll && attribute.kind === "boolean")) return [];
   // Beside a design that is whole, small numbers are a list only if every cell says so.
-  const isDoubtful = isWhole && !isDistinctive(attribute);
+  const isDoubtful = givesAll && !isDistinctive(attribute);
   const read = open
-    .map((column) => ({ name: column.name, cells: readAs(model, table, column, attribute) }))
+    .map(({ name, read }) => ({ name, cells: table.rows.map((_, row) => read(row)) }))
     .filter(({ cells }) => !isDoubtful || new Set(cells).size > 1);
 
   return ownersOf(model, table, attribute.name).flatMap((owners) => {
@@ -53,23 +59,31 @@ function spread(model: Model, table: FilledTable, attribute: Attribute): string[
     const wanted = [...owners.lists.values()].reduce((sum, list) => sum + list.size, 0);
     const covered = new Set(members.flatMap(({ hits }) => hits)).size;
     const needsSeveral = members.every(({ hits }) => hits.length < covered);
-    const enough = covered >= (isWhole ? 1 : 0.6) * wanted;
+    const enough = covered >= (givesAll ? 1 : 0.6) * wanted;
     return needsSeveral && enough ? members.map(({ name }) => name) : [];
   });
 }
 
-/** A column's cells as values of the attribute, looked up through its foreign key if it has one. */
-function readAs(model: Model, table: FilledTable, column: Column, attribute: Attribute): Cell[] {
-  for (const link of declaredLinks(model.tables)) {
-    if (link.from !== table || link.columns.join() !== column.name) continue;
-    const stored = partsIn(model, link.to).find((it) => it.columns.has(attribute.name));
-    const name = stored?.columns.get(attribute.name);
-    const { follow } = walk(link, false);
-    if (name) return table.rows.map((row) => cellOf(link.to, follow(row), name));
-  }
-  const { exact } = affinity(table, column, attribute);
-  const spelling = new Map(attribute.values.map((value) => [exact.fact(value), value]));
-  return cellsOf(table, column.name).map(
-    (cell) => cell && (spelling.get(exact.stored(cell.trim())) ?? cell),
+/** Reads a column as the attribute, through its foreign key if it has one, unless it is plainly not. */
+function readerOf(
+  model: Model,
+  table: FilledTable,
+  column: Column,
+  attribute: Attribute,
+): ((row: number) => Cell) | undefined {
+  const field = fieldOf(column, table);
+  if (field.values.length === 0) return undefined;
+  const link = declaredLinks(model.tables).find(
+    (it) => it.from === table && it.columns.join() === column.name,
   );
+  if (link) {
+    const home = partsIn(model, link.to).find((it) => it.holdings.has(attribute.name));
+    const { targets } = forwards(link);
+    if (home) return (row) => valueAt(statedIn(home, attribute.name), targets[row] ?? -1);
+    if (isExplained(model, table, column.name)) return undefined;
+  }
+  const { read } = affinity(field, attribute).conversion;
+  if (!field.values.slice(0, 20).some((it) => read(it.trim()))) return undefined;
+  const meant = field.values.map((it) => attribute.values[(read(it.trim()) ?? 0) - 1] ?? it);
+  return (row) => meant[(field.codes[row] ?? 0) - 1] ?? null;
 }

@@ -2,9 +2,10 @@ import type { Cell } from "../../core/database/connection.ts";
 import { determines } from "../../core/theory/closure.ts";
 import { isSubset } from "../../core/theory/sets.ts";
 import { type Fact, tupleOf } from "../facts.ts";
-import { declaredLinks, walk } from "../matching/links.ts";
-import { type Model, partsIn } from "../model.ts";
-import { type Part, declaredKeys, factsIn } from "../parts.ts";
+import { declaredLinks, forwards } from "../matching/links.ts";
+import { type Model, partsIn } from "../model/model.ts";
+import { type Part, declaredKeys } from "../model/parts.ts";
+import { factAt } from "../model/stated.ts";
 import { remember } from "../remember.ts";
 import { type FilledTable, rowKey } from "../tables.ts";
 
@@ -46,20 +47,18 @@ export function listAt({ ofRows, lists }: Owners, row: number): ReadonlySet<Cell
   return lists.get(ofRows[row] ?? "") ?? new Set();
 }
 
-const statedBy = remember(factsIn);
+const statedBy = remember((part: Part) => part.table.rows.map((_, row) => factAt(part, row)));
 
 /** What each row is about. A table that holds no attribute is about the rows that it references. */
 function subjectsOf(model: Model, table: FilledTable): { part: Part; rows: Fact[] }[] {
   const own = partsIn(model, table);
-  if (own.length > 0) return own.map((part) => ({ part, rows: statedBy(part, model.facts) }));
+  if (own.length > 0) return own.map((part) => ({ part, rows: statedBy(part) }));
   return declaredLinks(model.tables)
     .filter((link) => link.from === table)
     .flatMap((link) => {
-      const { follow } = walk(link, false);
+      const { targets } = forwards(link);
       return partsIn(model, link.to).map((part) => {
-        const stated = statedBy(part, model.facts);
-        const byRow = new Map(link.to.rows.map((row, at) => [row, stated[at]]));
-        const rows = table.rows.map((row): Fact => byRow.get(follow(row) ?? []) ?? new Map());
+        const rows = Array.from(targets, (row): Fact => statedBy(part)[row] ?? new Map());
         return { part, rows };
       });
     });

@@ -2,9 +2,10 @@ import type { Column } from "../../core/database/catalog.ts";
 import { sameSet, union } from "../../core/theory/sets.ts";
 import type { Attribute } from "../facts.ts";
 import { affinity } from "../matching/affinity.ts";
-import { isDistinctive, plainNumber } from "../matching/lens.ts";
-import { type Model, distance, isExplained } from "../model.ts";
+import { fieldOf, isDistinctive } from "../matching/fields.ts";
+import { type Model, holdingsIn, isExplained, isWhole } from "../model/model.ts";
 import { type FilledTable, cellsOf, uniqueKeys, valuesOf } from "../tables.ts";
+import { type Contents, SAMPLED_CELLS, contentsOf, unpack } from "./contents.ts";
 import { listAt, ownersOf } from "./owners.ts";
 
 /** Columns of one table in which values are not one to a cell. */
@@ -15,50 +16,19 @@ export interface Packing {
   attributes: string[];
 }
 
-const SAMPLED_CELLS = 100;
-
 /** Lists, arrays, JSON and compound text. */
 export function packedCells(model: Model): Packing[] {
-  const isWhole = distance(model) === 0;
+  const givesAll = isWhole(model);
   return model.tables.flatMap((table) =>
     table.columns.flatMap((column): Packing[] => {
       const canPack = column.kind === "text" || column.kind === "collection";
       if (!canPack || column.filledBy === "expression") return [];
-      if (isWhole && isExplained(model, table, column.name)) return [];
-      const attributes = isWhole ? leftOver(model, table, column) : packedIn(model, table, column);
+      if (givesAll && isExplained(model, table, column.name)) return [];
+      if (fieldOf(column, table).values.length === 0) return [];
+      const attributes = givesAll ? leftOver(model, table, column) : packedIn(model, table, column);
       return attributes ? [{ form: "cell", table, columns: [column.name], attributes }] : [];
     }),
   );
-}
-
-interface Contents {
-  /** The attribute values found in a cell. */
-  found: string[];
-  /** What is left of the cell without them. */
-  rest: string;
-}
-
-function unpack(model: Model, table: FilledTable, column: Column): Contents[] {
-  const spellings = model.facts.attributes.flatMap(({ values }) => values);
-  const longestFirst = [...new Set(spellings)].filter(Boolean).sort((a, b) => b.length - a.length);
-  return valuesOf(table, column.name)
-    .slice(0, SAMPLED_CELLS)
-    .map((cell) => {
-      let rest = cell;
-      const found = longestFirst.filter((value) => {
-        const before = rest;
-        for (const form of [value, plainNumber(value)]) {
-          if (rest.includes(form)) rest = rest.replace(wholeValue(form), " ");
-        }
-        return rest !== before;
-      });
-      return { found, rest };
-    });
-}
-
-function wholeValue(value: string): RegExp {
-  const escaped = value.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  return new RegExp(`(?<![\\p{L}\\p{N}])${escaped}(?![\\p{L}\\p{N}])`, "gu");
 }
 
 /** The attributes of which the cells hold at least half of the values. */
@@ -72,25 +42,34 @@ function mostlyIn(model: Model, cells: Contents[]): Attribute[] {
 
 /** In a design that does not give back the facts, any column that packs them is the cause. */
 function packedIn(model: Model, table: FilledTable, column: Column): string[] | undefined {
-  const own = valuesOf(table, column.name);
-  const isPlain = model.facts.attributes.some((attribute) => {
-    const { exact } = affinity(table, column, attribute);
-    const known = new Set(attribute.values.map(exact.fact));
-    return own.every((value) => known.has(exact.stored(value)));
-  });
-  if (isPlain) return undefined;
-  const cells = unpack(model, table, column);
-  const isPacked = column.kind === "collection" || cells.some(({ found }) => found.length > 1);
+  const field = fieldOf(column, table);
+  const own = field.values;
+  // A column that has the values of one attribute, or nearly, holds single values.
+  const held = holdingsIn(model, table, column.name);
+  if (held.some((it) => it.field !== field || it.conversion.kind !== "plain")) return undefined;
+  const others = own
+    .slice(0, SAMPLED_CELLS)
+    .filter((it) =>
+      model.facts.attributes.every((attribute) => !affinity(field, attribute).conversion.read(it)),
+    );
+  if (others.length === 0) return undefined;
+  const cells = contentsOf(field, model.facts);
+  const isList = ({ found, rest }: Contents): boolean =>
+    found.length > 1 &&
+    (held.length === 0 ||
+      held.some((it) => found.filter((value) => it.conversion.read(value)).length > 1) ||
+      !/\p{L}/u.test(rest));
+  const isPacked = column.kind === "collection" || cells.some(isList);
   const doubtful = union(model.missing, ...model.differences.map(({ part }) => part.attributes));
   const inside = mostlyIn(model, cells).map(({ name }) => name);
-  const matters = !model.join.lossless || inside.some((name) => doubtful.includes(name));
+  const matters = model.lossy || inside.some((name) => doubtful.includes(name));
   if (isPacked && inside.length > 0 && matters) return inside;
-  return !model.join.lossless && listsKeys(model, own) ? [] : undefined;
+  return model.lossy && listsKeys(model, own) ? [] : undefined;
 }
 
 /** A list of another table's ids. */
 function listsKeys(model: Model, cells: string[]): boolean {
-  const lists = cells.map((cell) => cell.match(/[\w-]+/g) ?? []);
+  const lists = cells.slice(0, SAMPLED_CELLS).map((cell) => cell.match(/[\w-]+/g) ?? []);
   if (!lists.some((items) => items.length > 1)) return false;
   return model.tables.some((table) =>
     uniqueKeys(table).some(([key, ...more]) => {
@@ -105,20 +84,24 @@ function listsKeys(model: Model, cells: string[]): boolean {
  * a fault only if it is the setup's packed column, not yet dropped, or a bare list.
  */
 function leftOver(model: Model, table: FilledTable, column: Column): string[] | undefined {
-  const cells = unpack(model, table, column);
+  const cells = contentsOf(fieldOf(column, table), model.facts);
   const isPlural = cells.some(({ found }) => found.length > 1);
   const inside = mostlyIn(model, cells).filter(
     (it) => isDistinctive(it) || (isPlural && listsRowByRow(model, table, column, it)),
   );
-  const own = valuesOf(table, column.name);
+  if (inside.length === 0) return undefined;
+  const own = new Set(fieldOf(column, table).values);
   const isFromSetup = model.facts.setupTables.some((setup) =>
-    setup.columns.some(({ name }) => sameSet(valuesOf(setup, name), own)),
+    setup.columns.some((it) => {
+      const { values } = fieldOf(it, setup);
+      return values.length === own.size && values.every((value) => own.has(value));
+    }),
   );
   const isList = (cell: Contents): boolean =>
     inside.some(({ values }) => cell.found.filter((it) => values.includes(it)).length > 1);
   const isBare = cells.every(({ rest }) => !/[\p{L}\p{N}]/u.test(rest));
   const isPacked = isFromSetup ? isPlural : isBare && cells.some(isList);
-  return isPacked && inside.length > 0 ? inside.map(({ name }) => name) : undefined;
+  return isPacked ? inside.map(({ name }) => name) : undefined;
 }
 
 /** Short values turn up in any text, so each cell must hold just those that its own row has. */
@@ -128,10 +111,11 @@ function listsRowByRow(
   column: Column,
   attribute: Attribute,
 ): boolean {
-  const patterns = attribute.values.map((value) => ({ value, pattern: wholeValue(value) }));
   const found = cellsOf(table, column.name)
     .slice(0, SAMPLED_CELLS)
-    .map((cell) => patterns.filter((it) => cell?.match(it.pattern)).map(({ value }) => value));
+    .map((cell) =>
+      unpack(cell ?? "", model.facts).found.filter((it) => attribute.values.includes(it)),
+    );
   return (
     found.some((items) => items.length > 1) &&
     ownersOf(model, table, attribute.name).some((owners) =>

@@ -1,20 +1,46 @@
-import { SqlError, attemptWrite } from "../../core/database/connection.ts";
-import type { Model } from "../model.ts";
-import { compareRefusal, refused, showSql } from "../probes/compare.ts";
+import { type Connection, SqlError, attemptWrite } from "../../core/database/connection.ts";
+import type { Probe } from "../../core/exercises/probe.ts";
+import type { Model } from "../model/model.ts";
+import { type Shortfall, compareRefusal, refused, showSql } from "../probes/compare.ts";
 import type { ProbedDesign } from "../probes/probe.ts";
 import { selectJoin } from "../sql/select.ts";
+import { addFacts } from "./add.ts";
+import { deleteThing } from "./delete.ts";
+import { lackOfIndex } from "./indexed.ts";
+import type { Trial } from "./trial.ts";
 import { writeAttributes } from "./write.ts";
 
 /** Lets probes speak in attributes to a design that holds all of the facts. */
 export function probedDesign(model: Model): ProbedDesign {
+  const [subject] = model.facts.subjects;
+  const attributes = model.stored.filter((name) => subject?.names.includes(name));
   return {
-    facts: () => selectJoin(model),
-    tryProbe(db, { given = "", write = {}, fails }) {
-      const { sql, refusal } = writeAttributes(db, model, write);
-      const tried = showSql("What was tried", given.replace(/;$/, ""), sql);
-      const outcome = refusal ?? attemptWrite(db, sql);
-      if (fails) return compareRefusal(fails, outcome, tried);
-      return outcome instanceof SqlError ? refused(outcome, [tried]) : undefined;
+    facts: () => selectJoin(model, attributes),
+    tryProbe(db, probe) {
+      if (probe.indexed) return lackOfIndex(model, probe);
+      const { sql, refusal, shortfall } = trialOf(db, model, probe);
+      const statements = [probe.given, sql].map((it = "") => it.replace(/;$/, ""));
+      const tried = showSql("What was tried", ...statements);
+      if (shortfall) return { explanation: shortfall, evidence: sql ? [tried] : [] };
+      return outcomeOf(db, probe, refusal, tried);
     },
   };
+}
+
+function trialOf(db: Connection, model: Model, probe: Probe): Trial {
+  if (probe.add) return addFacts(db, model, probe.add);
+  if (probe.delete) return deleteThing(db, model, probe);
+  const { sql, refusal } = writeAttributes(db, model, probe.write ?? {});
+  const outcome = refusal ?? attemptWrite(db, sql);
+  return { sql, refusal: outcome instanceof SqlError ? outcome : undefined };
+}
+
+function outcomeOf(
+  db: Connection,
+  { fails }: Probe,
+  refusal: SqlError | undefined,
+  tried: Shortfall["evidence"][number],
+): Shortfall | undefined {
+  if (fails) return compareRefusal(fails, refusal ?? db.query(""), tried);
+  return refusal && refused(refusal, [tried]);
 }

@@ -4,11 +4,11 @@ import {
   SqlError,
   attemptWrite,
 } from "../../core/database/connection.ts";
-import { ExerciseError } from "../../core/exercises/exercise.ts";
-import { intersect, isSubset } from "../../core/theory/sets.ts";
+import { intersect } from "../../core/theory/sets.ts";
 import { fullestFact } from "../evidence/legal-facts.ts";
-import type { Model } from "../model.ts";
-import { Writer, parentsOf } from "../sql/write.ts";
+import type { Model } from "../model/model.ts";
+import { parentsOf } from "../model/parts.ts";
+import { Writer } from "../sql/write.ts";
 
 export interface AttributeWrite {
   sql: string;
@@ -23,13 +23,8 @@ export function writeAttributes(
   values: Record<string, Cell>,
 ): AttributeWrite {
   const names = Object.keys(values);
-  if (!isSubset(names, model.facts.names)) {
-    throw new ExerciseError(
-      `exercise.yaml: a probe writes ${names.join(", ")}. Use columns of facts.`,
-    );
-  }
-  const writer = new Writer(db, model.facts);
-  const before = fullestFact(model.facts);
+  const writer = new Writer(db);
+  const before = fullestFact(model.facts, names);
   const after = new Map([...before, ...Object.entries(values)]);
   // Changing the key of a row that others reference would fail for that reason alone.
   const targets = model.parts.filter((part) => {
@@ -46,11 +41,11 @@ export function writeAttributes(
 
   const unlisted = targets
     .flatMap((part) => part.references)
-    .filter(({ carries }) => intersect(carries, names).some((name) => after.get(name) !== null))
-    .find(({ part, carries }) => {
+    .filter(({ standsFor }) => intersect(standsFor, names).some((name) => after.get(name) !== null))
+    .find(({ part, standsFor }) => {
       const found = attemptWrite(
         db,
-        `select from ${part.table.sql} where ${writer.where(part, after, carries)}`,
+        `select from ${part.table.sql} where ${writer.where(part, after, standsFor)}`,
       );
       return found instanceof SqlError || found.rows.length === 0;
     });

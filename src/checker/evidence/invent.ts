@@ -1,5 +1,5 @@
 import type { Kind } from "../../core/database/catalog.ts";
-import { isNumeric } from "../matching/lens.ts";
+import { isNumeric } from "../matching/formats.ts";
 
 /** How many different values to offer before accepting that a constraint refuses them all. */
 export const TRIES = 6;

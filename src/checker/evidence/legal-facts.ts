@@ -1,11 +1,16 @@
 import { isSubset } from "../../core/theory/sets.ts";
-import { type Fact, type Facts, attributeNamed } from "../facts.ts";
+import { type Fact, type Facts, NULL, attributeNamed } from "../facts.ts";
 import { inventValue } from "./invent.ts";
 
-/** The fact with the fewest NULLs, to build others on. */
-export function fullestFact(facts: Facts): Fact {
-  const nulls = (fact: Fact): number => [...fact.values()].filter((it) => it === null).length;
-  return facts.rows.reduce((best, fact) => (nulls(fact) < nulls(best) ? fact : best));
+/** The fact that has values for the most of these attributes, and then of the others, to build on. */
+export function fullestFact(facts: Facts, wanted: readonly string[] = []): Fact {
+  const scores = new Int32Array(facts.rows.length);
+  for (const { name, codes } of facts.attributes) {
+    const weight = wanted.includes(name) ? facts.names.length : 1;
+    codes.forEach((code, at) => (scores[at] = (scores[at] ?? 0) + (code > NULL ? weight : 0)));
+  }
+  const most = scores.reduce((a, b) => Math.max(a, b));
+  return facts.rows[scores.indexOf(most)] ?? new Map();
 }
 
 /** Whether some rule has this attribute on its left side. */

@@ -38,3 +38,10 @@ export function factGrid(facts: readonly Fact[], attributes: readonly string[]):
 export function groupsOf<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
   return [...Map.groupBy(items, keyOf).values()].sort((a, b) => b.length - a.length);
 }
+
+/** Shows each space that would be hard to see as ␣: one at either end of a value, or after another. */
+export function withVisibleSpaces({ columns, rows }: Grid): Grid {
+  const show = (cell: Cell): Cell =>
+    cell && cell.replace(/^\s+|\s+$|\s{2,}|[^\S \n]/g, (spaces) => "␣".repeat(spaces.length));
+  return { columns, rows: rows.map((row) => row.map(show)) };
+}

@@ -1,95 +1,67 @@
-import type { Column } from "../../core/database/catalog.ts";
-import { type Attribute, type Facts, attributeNamed } from "../facts.ts";
-import { type FilledTable, valuesOf } from "../tables.ts";
-import { type Lens, exactLenses, isNumeric, nearLenses, sameValue } from "./lens.ts";
-import { nameFit } from "./names.ts";
+import type { Attribute } from "../facts.ts";
+import { remember } from "../remember.ts";
+import { type Conversion, bestConversion } from "./conversions.ts";
+import { type Field, sampleOf } from "./fields.ts";
+import { isNumeric, isTemporal, isTextual, plainNumber } from "./formats.ts";
+import { isNear } from "./near.ts";
 
-/** How alike a column and an attribute are, taken alone. */
+/** How alike a field and an attribute are, each taken alone. */
 export interface Affinity {
-  /** The best lens that loses nothing. */
-  exact: Lens;
+  conversion: Conversion;
   /** From 0 to 1: the share of the smaller set of values that is in the other. */
   overlap: number;
-  /** The best lens, if damage is forgiven. */
-  near: Lens;
-  nearOverlap: number;
-  name: number;
-  /** The column has no values, and is of a type that could take the attribute's. */
-  blank: boolean;
 }
 
-const known = new WeakMap<Column, Map<Attribute, Affinity>>();
+const SAMPLED_VALUES = 200;
 
-export function affinity(table: FilledTable, column: Column, attribute: Attribute): Affinity {
-  const byAttribute = known.get(column) ?? new Map<Attribute, Affinity>();
-  known.set(column, byAttribute);
-  const found = byAttribute.get(attribute) ?? measure(table, column, attribute);
-  byAttribute.set(attribute, found);
+const affinitiesOf = remember<Field, Map<Attribute, Affinity>, []>(() => new Map());
+
+export function affinity(field: Field, attribute: Attribute): Affinity {
+  const known = affinitiesOf(field);
+  const found = known.get(attribute) ?? measure(field, attribute);
+  known.set(attribute, found);
   return found;
 }
 
-function measure(table: FilledTable, column: Column, attribute: Attribute): Affinity {
-  const values = valuesOf(table, column.name);
-  const best = (lenses: Lens[]): { lens: Lens; overlap: number } => {
-    let winner = { lens: sameValue(column.kind, attribute.kind), shared: 0, overlap: 0 };
-    for (const lens of lenses) {
-      const stored = new Set(values.map(lens.stored));
-      const wanted = new Set(attribute.values.map(lens.fact));
-      const shared = [...wanted].filter((value) => stored.has(value)).length;
-      const overlap = shared / Math.min(stored.size, wanted.size);
-      if (shared > winner.shared) winner = { lens, shared, overlap };
-    }
-    return winner;
-  };
-  const lenses = exactLenses(column.kind, attribute);
-  const exact = best(lenses);
-  let near: typeof exact | undefined;
-  const forgiving = (): typeof exact =>
-    (near ??= best([...lenses, ...nearLenses(column.kind, values, attribute)]));
-  return {
-    exact: exact.lens,
-    overlap: exact.overlap,
-    // Only an answer that has already failed needs these.
-    get near() {
-      return forgiving().lens;
-    },
-    get nearOverlap() {
-      return forgiving().overlap;
-    },
-    name: nameFit(table.name, column.name, attribute.name),
-    blank: values.length === 0 && couldHold(column, attribute),
-  };
+function measure(field: Field, attribute: Attribute): Affinity {
+  const conversion = bestConversion(field, attribute);
+  const sample = sampleOf(field.values, SAMPLED_VALUES);
+  const share = sample.filter((it) => conversion.read(it)).length / sample.length;
+  const smaller = Math.min(field.values.length, attribute.values.length);
+  return { conversion, overlap: Math.min(1, (share * field.values.length) / smaller || 0) };
 }
 
-/** The attributes that can each be given one of these empty columns. */
-export function findRoom(names: string[], columns: Column[], facts: Facts): string[] {
-  // Text can take anything, so it is used last.
-  const spare = columns.toSorted((a, b) => Number(a.kind === "text") - Number(b.kind === "text"));
-  return names.filter((name) => {
-    const at = spare.findIndex((column) => couldHold(column, attributeNamed(facts, name)));
-    return at >= 0 && spare.splice(at, 1).length > 0;
-  });
+/** Whether some of a field's values look like damaged values of the attribute. */
+export function hasNearValues(field: Field, { values, kind }: Attribute): boolean {
+  const some = values.slice(0, SAMPLED_VALUES);
+  return field.values.slice(0, 4).some((it) => some.some((value) => isNear(it, value, kind)));
 }
 
-function couldHold(column: Column, attribute: Attribute): boolean {
-  const family = ({ kind }: Column | Attribute): string => {
-    if (isNumeric(kind)) return "number";
-    return kind === "timestamp" ? "date" : kind;
-  };
-  const isText = ["text", "enum"].includes(column.kind);
-  return isText || family(column) === family(attribute);
+/** From 0 to 1: how well a field's type suits an attribute. At 0 it cannot hold the values. */
+export function typeFit(field: Field, attribute: Attribute): number {
+  const { kind, values } = attribute;
+  const limit = Number(/^character.*\((\d+)\)$/.exec(field.columns[0]?.type ?? "")?.[1]);
+  if (values.some((it) => it.length > limit)) return 0.1;
+  if (field.kind === kind || (isTextual(field.kind) && isTextual(kind))) return 1;
+  if (isNumeric(field.kind) && isNumeric(kind)) return field.kind === "integer" ? 0.4 : 0.7;
+  if (isTemporal(field.kind) && isTemporal(kind)) return 0.7;
+  if (field.kind === "collection") return 0;
+  if (isTextual(field.kind)) return 0.2;
+  if (kind === "boolean" && field.kind === "integer") return 0.2;
+  if (!isTextual(kind)) return 0;
+  const isFormatted = affinity(field, attribute).conversion.kind !== "plain";
+  return isFormatted ? 0.8 : 0;
 }
 
-/** A number that only tells rows apart: drawn from a sequence, or counting them one by one. */
-export function isCounter(table: FilledTable, column: Column): boolean {
-  if (column.filledBy === "sequence") return true;
-  if (column.kind !== "integer") return false;
-  const numbers = valuesOf(table, column.name).map(Number);
-  const lowest = numbers.reduce((a, b) => Math.min(a, b), Infinity);
-  return (
-    numbers.length === table.rows.length &&
-    numbers.length > 0 &&
-    numbers.every((number) => number - lowest < numbers.length) &&
-    lowest <= 1
-  );
-}
+/** In bits, how unlikely a column of something else is to have one of an attribute's values. */
+export const rarity = remember(({ kind, values }: Attribute): number => {
+  if (kind === "boolean") return 0.2;
+  const sample = sampleOf(values, SAMPLED_VALUES);
+  const digits = sample.map((it) => plainNumber(it).replace(/[-.]/g, ""));
+  if (!digits.every((it) => /^\d+$/.test(it))) {
+    return Math.min(12, (3 * sample.join("").length) / sample.length);
+  }
+  // Numbers from 1 to 2,000 are not rare, if the attribute has all of them.
+  const range = Math.max(...digits.map(Number)) + 1;
+  return Math.min(10, Math.max(0.3, Math.log2(range / values.length)));
+});

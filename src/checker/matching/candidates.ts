@@ -1,99 +1,175 @@
-import type { Column } from "../../core/database/catalog.ts";
-import type { Cell } from "../../core/database/connection.ts";
-import type { Attribute } from "../facts.ts";
+import { type Attribute, type Facts, NULL, isSurrogate } from "../facts.ts";
 import { remember } from "../remember.ts";
+import { keysPlayedBy } from "../roles.ts";
 import type { FilledTable } from "../tables.ts";
-import { affinity, isCounter } from "./affinity.ts";
-import { type Lens, isDistinctive } from "./lens.ts";
-import type { Slot, Tree } from "./tree.ts";
+import { affinity, hasNearValues, typeFit } from "./affinity.ts";
+import type { Clues, Context } from "./context.ts";
+import type { Conversion } from "./conversions.ts";
+import { type Field, fieldOf, isCounter, isDistinctive, namesOf, textAt } from "./fields.ts";
+import { nameFit, sameName } from "./names.ts";
+import { isCode, mayRecode } from "./recoding.ts";
+import type { Place, Slot, Tree } from "./tree.ts";
 
-/**
- * `exact` looks for a reading that passes, and `forgiving` for one that explains a failure.
- * `named` is forgiving, and takes a column that bears an attribute's name at its word.
- */
-export type Mode = "exact" | "forgiving" | "named";
+/** In a candidate's codes, a value that the attribute does not have. */
+export const UNKNOWN = -1;
 
 /** A slot that may store an attribute. */
 export interface Candidate {
   slot: Slot;
   attribute: Attribute;
-  /** The values of each fact and of each root row, numbered so that equal ones match. NULL is 0. */
-  factCodes: number[];
-  rowCodes: number[];
+  conversion: Conversion;
+  /** For each sampled row of the root, the attribute's code for the slot's value. */
+  codes: number[];
+  /** From 0 to 1: how well its name fits. */
   name: number;
-  /** It matches only if damage is forgiven. */
-  damaged: boolean;
+  /** The bits of evidence that the slot's own table gives. */
+  clue: number;
+  /** Its own table, read alone, may have the attribute there. */
+  isKnown: boolean;
+  /** It has the name and the values of another attribute. */
+  isAnothers: boolean;
+  /** It has no value in any row. */
+  isBlank: boolean;
   /** A counter or a constant, which can equal an attribute by chance. */
-  chancy: boolean;
-  /** Its values or its name are evidence enough, even where the rows do not line up. */
-  telling: boolean;
+  isBland: boolean;
+  isPinned: boolean;
+  /** Its values would stand for the attribute's, in a recoding that is still to be found. */
+  needsRecoding?: boolean;
 }
 
-export function candidatesFor(tree: Tree, attribute: Attribute, mode: Mode): Candidate[] {
-  const found = tree.slots.flatMap((slot) => consider(slot, attribute, mode) ?? []);
-  const namesakes = mode === "named" ? found.filter(({ name }) => name === 1) : [];
-  if (namesakes.length > 0) return namesakes;
+/** A name that fits at least this well says something. */
+export const FAIR_NAME = 0.4;
+
+export function candidatesFor(
+  tree: Tree,
+  attribute: Attribute,
+  context: Context,
+  clues: Clues,
+): Candidate[] {
+  const found = tree.slots.flatMap((slot) => consider(slot, attribute, context, clues));
   return found.filter((candidate) => !found.some((other) => overshadows(other, candidate)));
 }
 
-function consider(slot: Slot, attribute: Attribute, mode: Mode): Candidate | undefined {
-  const affinities = slot.places.map(({ node, column }) => affinity(node.table, column, attribute));
-  const [own] = affinities;
-  if (!own) return undefined;
-  const name = Math.max(...affinities.map((it) => it.name));
-  const forgiving = mode !== "exact";
-  const overlap = Math.max(...affinities.map((it) => (forgiving ? it.nearOverlap : it.overlap)));
-  // An attribute with no values at all can only be known by its name.
-  const named =
-    (forgiving || attribute.values.length === 0) && (own.blank ? name >= 0.4 : name === 1);
-  if (overlap < 0.5 && !named) return undefined;
-
-  const lens = forgiving ? own.near : own.exact;
-  const { factCodes, codeOf } = codebook(lens, attribute);
-  const chancy = isBland(slot) && name < 1;
-  return {
+function consider(slot: Slot, attribute: Attribute, context: Context, clues: Clues): Candidate[] {
+  const fields = slot.places.map(({ field }) => field);
+  const { field } = slot.first;
+  const special = [...context.splits, ...context.renumbered].find(
+    (it) => it.attribute === attribute && fields.includes(it.field),
+  );
+  if (!special && field.columns.length !== 1) return [];
+  const [clue] = fields
+    .flatMap((it) => clues.get(it) ?? [])
+    .filter((it) => it.attribute === attribute)
+    .sort((a, b) => b.bits - a.bits);
+  const isBlank = textsIn(slot).every((it) => it === null);
+  const name = Math.max(...slot.places.map((place) => nameAt(place, attribute)));
+  const isPinned = fields.some(({ columns }) =>
+    columns.some((it) => context.pins.get(it) === attribute),
+  );
+  const isBland = !special && !isPinned && name < 1 && looksBland(slot);
+  const [closest = affinity(field, attribute)] = special
+    ? []
+    : fields.map((it) => affinity(it, attribute)).sort((a, b) => b.overlap - a.overlap);
+  const conversion = (special ?? (isBlank ? clue : undefined) ?? closest).conversion;
+  const isAnothers =
+    name < 1 &&
+    context.facts.attributes.some(
+      (it) => sameName(it.name, namesOf(field).join()) && affinity(field, it).overlap === 1,
+    );
+  const keys = (clues.get(field) ?? []).map((it) => it.attribute.name);
+  const isKnown =
+    clue !== undefined ||
+    special !== undefined ||
+    (isBehindGuess({ slot }) && playedBy(attribute, context.facts).some((it) => keys.includes(it)));
+  const common = {
     slot,
     attribute,
-    factCodes,
-    rowCodes: slot.cells.map(codeOf),
     name,
-    damaged: lens !== own.exact,
-    chancy,
-    telling: named || (!chancy && (isRare(attribute) || name >= 0.4)),
+    clue: clue?.bits ?? 0,
+    isKnown,
+    isAnothers,
+    isBlank,
+    isBland,
+    isPinned,
   };
+  const candidate = { ...common, conversion, codes: codesIn(slot, conversion) };
+  if (special || isPinned) return [candidate, ...recoded(candidate, context, clue?.conversion)];
+
+  const fit =
+    isSurrogate(context.facts, attribute.name) && field.kind === "uuid"
+      ? 1
+      : typeFit(field, attribute);
+  const isNamed = name >= FAIR_NAME && fit > 0;
+  // A table with no rows is read by its shape. In any other, an empty column needs a better reason.
+  const isOpen = fit > 0 && slot.places.at(-1)?.field.codes.length === 0;
+  if (isBlank) return isNamed || isOpen || common.clue > 0 ? [candidate] : [];
+  const isAlike = closest.overlap > 0 || (fit >= 0.4 && isDamaged(field, attribute, context));
+  return [
+    ...(isNamed || isAlike ? [candidate] : []),
+    ...recoded(candidate, context, clue?.conversion),
+  ];
 }
 
-/** Numbers the values seen through a lens. Each lens belongs to one column and one attribute. */
-const codebook = remember((lens: Lens, attribute: Attribute) => {
-  const codes = new Map<Cell, number>([[null, 0]]);
-  const code = (value: Cell): number => codes.get(value) ?? codes.set(value, codes.size).size - 1;
-  const factCodes = attribute.cells.map((cell) => code(cell === null ? cell : lens.fact(cell)));
-  // Values that are in no fact match nothing, so they can share a number.
-  const stranger = factCodes.length + 1;
-  const seen = new Map<Cell, number>([[null, 0]]);
-  return {
-    factCodes,
-    codeOf(cell: Cell): number {
-      if (cell !== null && !seen.has(cell))
-        seen.set(cell, codes.get(lens.stored(cell)) ?? stranger);
-      return seen.get(cell) ?? 0;
-    },
-  };
-});
+function recoded(plain: Candidate, { facts, tables }: Context, known?: Conversion): Candidate[] {
+  const { slot, attribute, conversion } = plain;
+  // Where a table lists the values themselves, a column of ids is a reference to it.
+  const isListed = (table: FilledTable): boolean =>
+    table.columns.some((it) => affinity(fieldOf(it, table), attribute).overlap > 0.5);
+  if (known?.kind === "recoded") return [withConversion(plain, known)];
+  const field = slot.places.at(-1)?.field;
+  if (!field || !isCode(attribute, facts) || !mayRecode(field, attribute, conversion)) return [];
+  // A foreign key to an id points at a value, and is not one.
+  const isPointer = slot.places.length > 1 && field.kind === "integer";
+  return isPointer || plain.isBlank || (isDistinctive(attribute) && tables.some(isListed))
+    ? []
+    : [{ ...plain, needsRecoding: true }];
+}
 
-const isRare = remember(isDistinctive);
+export function withConversion(candidate: Candidate, conversion: Conversion): Candidate {
+  const codes = codesIn(candidate.slot, conversion);
+  return { ...candidate, conversion, codes, needsRecoding: false };
+}
 
-/** A counter or a constant. */
-const isBland = remember(
-  ({ places, cells }: Slot) =>
-    places.some(({ node, column }) => counts(column, node.table)) ||
-    new Set(cells.filter((cell) => cell !== null)).size === 1,
+/** The attributes whose values this one may be holding in a role. */
+const playedBy = remember(({ name }: Attribute, facts: Facts) =>
+  facts.names.filter((key) => key !== name && keysPlayedBy(name, [key], facts).length > 0),
 );
 
-const counts = remember((column: Column, table: FilledTable) => isCounter(table, column));
+/** Text that is plainly one attribute is not a damaged copy of another. */
+function isDamaged(field: Field, attribute: Attribute, { facts }: Context): boolean {
+  const isTaken =
+    field.kind === "text" && facts.attributes.some((it) => affinity(field, it).overlap > 0.5);
+  return !isTaken && hasNearValues(field, attribute);
+}
 
-export function sameCells(a: Candidate, b: Candidate): boolean {
-  return a.rowCodes.every((code, row) => code === b.rowCodes[row]);
+/** A column is named by its table too, and by the column that leads there: `home_id`. */
+function nameAt({ node, field }: Place, { name }: Attribute): number {
+  const around = [node.table.name, ...node.path.slice(-2).flatMap((it) => it.hereColumns)];
+  const fits = field.columns.map((column) => nameFit(around, column.name, name));
+  return Math.max(0, ...fits);
+}
+
+/** The slot's value in each sampled row of the root. */
+export const textsIn = remember(({ first: { node, field } }: Slot) =>
+  node.rows.map((row) => textAt(field, row)),
+);
+
+function codesIn(slot: Slot, { read }: Conversion): number[] {
+  return textsIn(slot).map((text) => (text === null ? NULL : (read(text) ?? UNKNOWN)));
+}
+
+function looksBland({ places }: Slot): boolean {
+  const home = places.at(-1)?.field;
+  const isConstant = home?.values.length === 1 && !home.codes.includes(NULL);
+  return isConstant || places.some(({ field }) => isCounter(field));
+}
+
+export function isBehindGuess({ slot }: Pick<Candidate, "slot">): boolean {
+  return slot.first.node.path.some(({ link }) => link.guessed);
+}
+
+export function sameCodes(a: Candidate, b: Candidate): boolean {
+  return a.codes.every((code, row) => code === b.codes[row]);
 }
 
 /**
@@ -101,13 +177,19 @@ export function sameCells(a: Candidate, b: Candidate): boolean {
  * column that stores it, and the one that needs to be unique.
  */
 function overshadows(better: Candidate, worse: Candidate): boolean {
-  const standing = ({ slot, name }: Candidate): number => {
+  const standing = ({ slot, name, isPinned, conversion }: Candidate): number => {
+    if (isPinned || conversion.kind === "renumbered") return 3;
     if (name === 1) return 2;
-    return slot.places.some(({ column }) => column.filledBy === "sequence") ? 0 : 1;
+    return slot.places.some(({ field }) => field.columns[0]?.filledBy === "sequence") ? 0 : 1;
   };
   const home = ({ slot }: Candidate): unknown =>
     slot.places.findLast(({ node }) => !node.step?.backwards || node === slot.first.node)?.node;
   return (
-    standing(better) > standing(worse) && home(better) === home(worse) && sameCells(better, worse)
+    standing(better) > standing(worse) &&
+    home(better) === home(worse) &&
+    better.codes.some((code) => code > NULL) &&
+    !better.needsRecoding &&
+    !worse.needsRecoding &&
+    sameCodes(better, worse)
   );
 }

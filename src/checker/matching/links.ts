@@ -1,8 +1,8 @@
-import type { Cell } from "../../core/database/connection.ts";
 import { isSubset, sameSet } from "../../core/theory/sets.ts";
 import { remember } from "../remember.ts";
-import { type FilledTable, cellOf, columnNamed, rowKey, uniqueKeys } from "../tables.ts";
-import { sameValue } from "./lens.ts";
+import { type FilledTable, columnNamed, uniqueKeys } from "../tables.ts";
+import { fieldOf } from "./fields.ts";
+import { plainForm } from "./formats.ts";
 
 /** A foreign key, or one that the data suggests. */
 export interface Link {
@@ -23,12 +23,14 @@ export interface Step {
   hereColumns: string[];
   there: FilledTable;
   thereColumns: string[];
-  /** The row that a row of `here` leads to. */
-  follow(row: Cell[] | undefined): Cell[] | undefined;
+  /** For each row of `here`, the row of `there` that it leads to, or `NO_ROW`. */
+  targets: Int32Array;
 }
 
-export function declaredLinks(tables: FilledTable[]): Link[] {
-  return tables.flatMap((from) =>
+export const NO_ROW = -1;
+
+export const declaredLinks = remember((tables: FilledTable[]): Link[] =>
+  tables.flatMap((from) =>
     from.foreignKeys.flatMap(({ target, ...key }) => {
       const isReplaced = from.foreignKeys.some(
         (it) => it.enforced && it.target === target && sameSet(it.columns, key.columns),
@@ -37,33 +39,40 @@ export function declaredLinks(tables: FilledTable[]): Link[] {
       const to = tables.find((table) => table.id === target);
       return to ? [{ ...key, from, to }] : [];
     }),
-  );
-}
+  ),
+);
 
 /** The link forwards, and backwards too if it is declared and can reference no row twice. */
-export const stepsAlong = remember((link: Link): Step[] => {
+export function stepsAlong(link: Link): Step[] {
   const oneToOne =
     !link.guessed && uniqueKeys(link.from).some((key) => isSubset(key, link.columns));
-  return oneToOne ? [walk(link, false), walk(link, true)] : [walk(link, false)];
-});
+  return oneToOne ? [forwards(link), backwards(link)] : [forwards(link)];
+}
 
-export function walk(link: Link, backwards: boolean): Step {
+export const forwards = remember((link: Link) => walk(link, false));
+const backwards = remember((link: Link) => walk(link, true));
+
+function walk(link: Link, backwards: boolean): Step {
   const [here, there] = backwards ? [link.to, link.from] : [link.from, link.to];
   const [hereColumns, thereColumns] = backwards
     ? [link.targetColumns, link.columns]
     : [link.columns, link.targetColumns];
-  const lenses = link.targetColumns.map((name) => {
-    const { kind } = columnNamed(link.to, name);
-    return sameValue(kind, kind);
+  const rows = new Map(keysIn(there, thereColumns).map((key, row) => [key, row]));
+  rows.delete(undefined);
+  const targets = Int32Array.from(keysIn(here, hereColumns), (key) => rows.get(key) ?? NO_ROW);
+  return { link, backwards, here, hereColumns, there, thereColumns, targets };
+}
+
+/** For each row, its values in these columns as one text, unless one is NULL. */
+function keysIn(table: FilledTable, columns: string[]): (string | undefined)[] {
+  const [first = [], ...more] = columns.map((name) => {
+    const { kind, values, codes } = fieldOf(columnNamed(table, name), table);
+    const plain = values.map((it) => plainForm(kind)(it));
+    return Array.from(codes, (code) => plain[code - 1]);
   });
-  const keyOf = (table: FilledTable, row: Cell[] | undefined, names: string[]): Cell => {
-    const cells = names.map((name) => cellOf(table, row, name));
-    if (cells.includes(null)) return null;
-    return rowKey(cells.map((cell, at) => lenses[at]?.stored(cell ?? "") ?? null));
-  };
-  const index = new Map(there.rows.map((row) => [keyOf(there, row, thereColumns), row]));
-  index.delete(null);
-  const follow = (row: Cell[] | undefined): Cell[] | undefined =>
-    index.get(keyOf(here, row, hereColumns));
-  return { link, backwards, here, hereColumns, there, thereColumns, follow };
+  if (more.length === 0) return first;
+  return first.map((cell, row) => {
+    const cells = [cell, ...more.map((it) => it[row])];
+    return cells.includes(undefined) ? undefined : JSON.stringify(cells);
+  });
 }

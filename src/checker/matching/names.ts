@@ -12,14 +12,35 @@ export function sameName(a: string, b: string): boolean {
   return wordsIn(a).join("") === wordsIn(b).join("");
 }
 
-/** From 0 to 1: how well a column's name, read with its table's, fits another name. */
-export function nameFit(table: string, column: string, name: string): number {
-  if (sameName(column, name)) return 1;
-  const wanted = wordsIn(name);
+const IDENTIFIERS = ["id", "no", "nr", "num", "number", "code", "key"];
+const LABELS = ["name", "title", "label", "value", "text", "body", "content"];
+
+/**
+ * From 0 to 1: how well a column's name fits an attribute's. The `context` is the names round the
+ * column, such as its table's: in `depots`, `town` fits `depot_town`.
+ */
+export function nameFit(context: string[], column: string, attribute: string): number {
+  if (sameName(column, attribute)) return 1;
+  const wanted = wordsIn(attribute);
   const own = wordsIn(column);
-  if (!own.some((word) => wanted.includes(word))) return 0;
-  const offered = [...own, ...wordsIn(table)];
-  const found = wanted.filter((word) => offered.includes(word)).length;
-  const unwanted = own.filter((word) => !wanted.includes(word)).length;
-  return (0.9 * found) / (wanted.length + unwanted);
+  const around = context.flatMap(wordsIn);
+  const matchIn = (words: string[]) => (word: string) =>
+    Math.max(0, ...words.map((it) => likeness(it, word)));
+  const found = sum(wanted.map(matchIn([...own, ...around])));
+  const used = sum(own.map(matchIn(wanted)));
+  if (used > 0) return (0.9 * found) / (wanted.length + own.length - Math.min(used, own.length));
+  // `topics.name` is a topic.
+  const isLabel = own.every((word) => LABELS.includes(word));
+  return isLabel && found >= wanted.length ? 0.6 : 0;
+}
+
+function likeness(a: string, b: string): number {
+  if (a === b) return 1;
+  const [short = "", long = ""] = [a, b].sort((x, y) => x.length - y.length);
+  if (short.length >= 4 && (long.startsWith(short) || long.endsWith(short))) return 0.8;
+  return IDENTIFIERS.includes(a) && IDENTIFIERS.includes(b) ? 0.5 : 0;
+}
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((a, b) => a + b, 0);
 }

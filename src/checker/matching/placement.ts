@@ -1,13 +1,13 @@
 import { determines } from "../../core/theory/closure.ts";
-import type { Attribute, Facts } from "../facts.ts";
-import { affinity } from "./affinity.ts";
-import { type Candidate, sameCells } from "./candidates.ts";
+import { type Facts, NULL } from "../facts.ts";
+import { type Candidate, FAIR_NAME, isBehindGuess, sameCodes } from "./candidates.ts";
+import { namesOf } from "./fields.ts";
+import type { Holding, Reading } from "./holdings.ts";
+import { sameName } from "./names.ts";
 import type { Node, Slot, Tree } from "./tree.ts";
+import { lineOf } from "./weigh.ts";
 
-/** The nodes of one tree that hold facts, each with the attribute in each of its columns. */
-export type Placement = Map<Node, Map<string, Attribute>>;
-
-type Contents = Map<Slot, Attribute>;
+type Contents = Map<Slot, Candidate>;
 
 /** Places the picks in their tables, with the copies of them that other columns hold. */
 export function place(
@@ -15,38 +15,67 @@ export function place(
   picks: Candidate[],
   candidates: Candidate[],
   facts: Facts,
-): Placement {
-  const contents: Contents = new Map(picks.map(({ slot, attribute }) => [slot, attribute]));
-  const originals = placementOf(tree, contents);
-  const likeliest = candidates.toSorted((a, b) => b.name - a.name);
-  for (const candidate of likeliest) {
+): Reading {
+  const contents: Contents = new Map(picks.map((pick) => [pick.slot, pick]));
+  const originals = readingOf(tree, contents);
+  for (const candidate of candidates.toSorted((a, b) => b.name - a.name)) {
     const { slot, attribute } = candidate;
     const original = picks.find((pick) => pick.attribute === attribute);
-    if (!original || candidate.chancy || !sameCells(candidate, original)) continue;
-    if (comesRound(slot, original.slot)) continue;
-    if (isFree(slot, attribute, contents) && isCopy(candidate, originals, facts)) {
-      contents.set(slot, attribute);
+    if (!original || !repeats(candidate, original) || comesRound(slot, original.slot)) continue;
+    if (isFree(candidate, contents) && isCopy(candidate, originals, facts)) {
+      contents.set(slot, candidate);
     }
   }
-  addNamesakes(originals, contents, facts);
-  return placementOf(tree, contents);
+  const reading = readingOf(tree, contents);
+  return addsNothing(reading, tree.root) ? new Map() : reading;
+}
+
+/** Whether a slot says again what another does: by its values, or with none, by its name. */
+function repeats(copy: Candidate, original: Candidate): boolean {
+  const { first } = copy.slot;
+  if (copy.isBland || copy.needsRecoding || isBehindGuess(copy)) return false;
+  const [own = "", other = ""] = [copy, original].map((it) => namesOf(it.slot.first.field).join());
+  const isNamesake = copy.name === 1 || (copy.name >= FAIR_NAME && sameName(own, other));
+  if (copy.isBlank) {
+    const isUnfilled = first.node.rows.length === 0;
+    return (
+      isUnfilled &&
+      (first.field.codes.length > 0
+        ? copy.clue > 0 && isBeside(copy, original)
+        : copy.name >= 0.85 || (isNamesake && !/^(name|id|code|title)$/.test(own)))
+    );
+  }
+  if (!copy.codes.some((code) => code > NULL)) return false;
+  // A copy under the same name is still one with a typo in it.
+  const same = copy.codes.filter((code, row) => code === original.codes[row]).length;
+  return (
+    sameCodes(copy, original) ||
+    (isNamesake && same >= 0.75 * copy.codes.length && copy.codes.length > 3)
+  );
+}
+
+/** A filled table that an empty one reaches holds what it holds, on whichever path it is reached. */
+function isBeside(copy: Candidate, original: Candidate): boolean {
+  return copy.slot.first.field !== original.slot.first.field;
 }
 
 /** The head of a head's own department is that head again: one cell, reached twice. */
-function comesRound(slot: Slot, original: Slot): boolean {
-  const { node, column } = original.first;
-  let above = slot.first.node.parent;
-  while (above && above !== node) above = above.parent;
-  return above !== undefined && slot.places.some((place) => place.column === column);
+function comesRound(slot: Slot, { first }: Slot): boolean {
+  const isBelow = lineOf(slot.first.node).slice(1).includes(first.node);
+  return isBelow && slot.places.some(({ field }) => field === first.field);
 }
 
 /** A generated column cannot disagree with what it is made from, so it is never a copy. */
-function isFree(slot: Slot, attribute: Attribute, contents: Contents): boolean {
-  const { node, column } = slot.first;
+function isFree({ slot, attribute }: Candidate, contents: Contents): boolean {
+  const { node, field } = slot.first;
+  const isTaken = (other: Slot): boolean =>
+    contents.get(other)?.attribute === attribute ||
+    (contents.has(other) &&
+      other.places.some((it) => it.field.columns.some((column) => field.columns.includes(column))));
   return (
     !contents.has(slot) &&
-    column.filledBy !== "expression" &&
-    ![...node.slots.values()].some((other) => contents.get(other) === attribute)
+    field.columns.every(({ filledBy }) => filledBy !== "expression") &&
+    ![...node.slots.values()].some(isTaken)
   );
 }
 
@@ -54,63 +83,53 @@ function isFree(slot: Slot, attribute: Attribute, contents: Contents): boolean {
  * Equal values make a copy when they are in a column, or behind a link, that nothing else accounts
  * for. If every mentor is in the mentee's department, that alone does not store it twice.
  */
-function isCopy({ slot, attribute }: Candidate, originals: Placement, facts: Facts): boolean {
-  const { node, column } = slot.first;
+function isCopy(
+  { slot, attribute, isBlank }: Candidate,
+  originals: Reading,
+  facts: Facts,
+): boolean {
+  const { node, field } = slot.first;
   const placed = [...originals];
-  const columnInUse = placed.some(([it, held]) => it.table === node.table && held.has(column.name));
+  const fieldInUse = placed.some(([, held]) => held.some((it) => it.field === field));
   const linksInUse = node.path.every(({ link }) => placed.some(([it]) => it.step?.link === link));
-  if (!columnInUse || !linksInUse) return true;
-  let anchor: Node | undefined = node;
-  while (anchor && !originals.get(anchor)?.size) anchor = anchor.parent;
+  if (isBlank) return !fieldInUse && linksInUse;
+  if (!fieldInUse || !linksInUse) return true;
+  const anchor = lineOf(node).find((it) => originals.get(it)?.length);
   if (!anchor?.parent) return false;
-  const known = namesIn(originals, anchor);
+  const known = originals.get(anchor)?.map((it) => it.attribute.name) ?? [];
   return (
     !known.includes(attribute.name) && determines(known, [attribute.name], facts.goal.dependencies)
   );
 }
 
-/** A column left empty under an attribute's own name stores it, wrongly. */
-function addNamesakes(originals: Placement, contents: Contents, facts: Facts): void {
-  for (const node of originals.keys()) {
-    for (const column of node.table.columns) {
-      const slot = node.slots.get(column.name);
-      const attribute = facts.attributes.find(({ name }) => name === column.name);
-      if (!slot || !attribute || !affinity(node.table, column, attribute).blank) continue;
-      const belongs = determines(namesIn(originals, node), [column.name], facts.goal.dependencies);
-      if (belongs && isFree(slot, attribute, contents)) contents.set(slot, attribute);
-    }
-  }
-}
-
-function namesIn(placement: Placement, node: Node): string[] {
-  return [...(placement.get(node)?.values() ?? [])].map(({ name }) => name);
-}
-
-function placementOf(tree: Tree, contents: Contents): Placement {
-  const placement: Placement = new Map();
+function readingOf(tree: Tree, contents: Contents): Reading {
+  const reading: Reading = new Map();
   const needed = new Set<Node | undefined>();
   for (const node of tree.nodes.toReversed()) {
-    const held = new Map<string, Attribute>();
-    for (const [column, slot] of node.slots) {
-      const attribute = contents.get(slot);
-      if (attribute) held.set(column, attribute);
-    }
+    const held = [...node.slots].flatMap(([field, slot]): Holding[] => {
+      const found = contents.get(slot);
+      return found ? [{ field, attribute: found.attribute, conversion: found.conversion }] : [];
+    });
     const linking = node.step?.thereColumns ?? [];
-    const holdsItsOwn = [...held.keys()].some((column) => !linking.includes(column));
-    const isReferenced = node.step?.backwards === false && linking.every((it) => held.has(it));
+    const columns = held.flatMap(({ field }) => namesOf(field));
+    const holdsItsOwn = held.some(({ field }) => !linking.includes(namesOf(field).join()));
+    const isReferenced =
+      node.step?.backwards === false &&
+      !node.step.link.guessed &&
+      linking.every((it) => columns.includes(it));
     if (!holdsItsOwn && !isReferenced && !needed.has(node)) continue;
-    placement.set(node, held);
+    reading.set(node, held);
     needed.add(node.parent);
   }
-  return placement;
+  return reading;
 }
 
 /** A root that only points at one other table (payments, for orders) adds no fact of its own. */
-export function addsNothing(placement: Placement, root: Node): boolean {
-  const children = [...placement.keys()].filter((node) => node.parent === root);
+function addsNothing(reading: Reading, root: Node): boolean {
+  const children = [...reading.keys()].filter((node) => node.parent === root);
   const linking = children.flatMap(({ step }) =>
     step?.backwards ? [] : (step?.hereColumns ?? []),
   );
-  const own = [...(placement.get(root)?.keys() ?? [])].filter((it) => !linking.includes(it));
-  return own.length === 0 && children.length <= 1;
+  const own = reading.get(root)?.filter(({ field }) => !linking.includes(namesOf(field).join()));
+  return !own?.length && children.length <= 1;
 }

@@ -1,109 +1,83 @@
-import type { Facts } from "../facts.ts";
-import { remember } from "../remember.ts";
 import type { FilledTable } from "../tables.ts";
-import { assign } from "./assign.ts";
-import type { Mode } from "./candidates.ts";
-import type { Link } from "./links.ts";
-import { type Placement, addsNothing, place } from "./placement.ts";
-import { growTree } from "./tree.ts";
+import { isBehindGuess } from "./candidates.ts";
+import type { Context } from "./context.ts";
+import type { Reading } from "./holdings.ts";
+import { type Option, optionsOf, referrersFirst, searchAll } from "./options.ts";
+import { obeyPins } from "./pins.ts";
 
-/** One way to understand a design: which columns store which attributes. */
-export type Reading = Placement;
+/** For each table in turn, which of its options is taken. */
+export type Choice = number[];
 
-/** Every reading that fits the values as well as any other, the likeliest first. */
-export function* readings(
-  tables: FilledTable[],
-  links: Link[],
-  facts: Facts,
-  mode: Mode,
-): Generator<Reading> {
-  const roots = referrersFirst(tables, links);
-  const optionsFor = remember((table: FilledTable) => placementsFrom(table, links, facts, mode));
-  const exactOptionsFor =
-    mode === "exact"
-      ? optionsFor
-      : remember((table: FilledTable) => placementsFrom(table, links, facts, "exact"));
+export interface Readings {
+  /** The likeliest choice, and the likeliest that takes nothing to be damaged. */
+  starts: Choice[];
+  /** The reading that a choice gives, and the choices that differ from it in one table. */
+  read(choice: Choice): { reading: Reading; neighbors: Choice[] };
+}
 
-  function* from(index: number, reading: Reading): Generator<Reading> {
-    const table = roots[index];
-    if (!table) return yield complete(reading);
-    const isRead = [...reading.keys()].some((node) => node.table === table);
-    if (isRead) return yield* from(index + 1, reading);
-    for (const placement of optionsFor(table)) {
-      yield* from(index + 1, new Map([...reading, ...placement]));
-    }
-  }
+/** The ways to read a whole design. A table is read as a root unless another root reaches it. */
+export function readingsOf(context: Context): Readings {
+  const searched = searchAll(context);
+  const usesGuess = (table: FilledTable): boolean =>
+    searched.get(table)?.likeliest[0]?.picks.some(isBehindGuess) ?? false;
+  const found = (table: FilledTable): number =>
+    usesGuess(table) ? (searched.get(table)?.likeliest[0]?.picks.length ?? 0) : 0;
+  const roots = referrersFirst(context).sort((a, b) => found(b) - found(a));
+  const optionsFor = (table: FilledTable): Option[] => {
+    const matches = searched.get(table);
+    return matches ? optionsOf(matches, context) : [];
+  };
 
   /** A table that was reached in one role may hold more in another. */
   function complete(reading: Reading): Reading {
     let whole = reading;
     for (const table of roots) {
       const stored = attributesIn(whole);
-      if (stored.size === facts.names.length) break;
-      const more = exactOptionsFor(table).find((placement) => {
-        const offered = [...attributesIn(placement)];
+      if (stored.size === context.facts.names.length) break;
+      const more = optionsFor(table).find(({ reading: option, isExact }) => {
+        const offered = [...attributesIn(option)];
         const adds = offered.length > 1 && offered.some((name) => !stored.has(name));
-        return adds && sitsBeside(placement, whole);
+        return isExact && adds && sitsBeside(option, whole);
       });
-      if (more) whole = new Map([...whole, ...more]);
+      if (more) whole = new Map([...whole, ...more.reading]);
     }
     return whole;
   }
 
-  yield* from(0, new Map());
+  const firstExact = roots.map((table) => optionsFor(table).findIndex((it) => it.isExact));
+  return {
+    starts: [roots.map(() => 0), firstExact.map((at) => Math.max(at, 0))],
+    read(choice) {
+      let reading: Reading = new Map();
+      const neighbors: Choice[] = [];
+      for (const [at, table] of roots.entries()) {
+        if ([...reading.keys()].some((node) => node.table === table)) continue;
+        const options = optionsFor(table);
+        reading = new Map([...reading, ...(options[choice[at] ?? 0]?.reading ?? [])]);
+        neighbors.push(...options.map((_, option) => choice.with(at, option)));
+      }
+      return { reading: obeyPins(complete(reading), context), neighbors };
+    },
+  };
 }
 
 /**
  * A table read twice is either read further or read in another role. Its price column cannot be
  * the list price of a product and then the price paid for the same product.
  */
-function sitsBeside(placement: Placement, reading: Reading): boolean {
-  return [...placement].every(([node, held]) =>
+function sitsBeside(option: Reading, reading: Reading): boolean {
+  return [...option].every(([node, held]) =>
     [...reading].every(([other, known]) => {
       if (other.table !== node.table) return true;
-      const agreements = [...held].flatMap(([column, attribute]) =>
-        known.has(column) ? [known.get(column) === attribute] : [],
+      const agreements = held.flatMap(({ field, attribute }) =>
+        known.filter((it) => it.field === field).map((it) => it.attribute === attribute),
       );
-      const isFurther = agreements.length === known.size && !agreements.includes(false);
+      const isFurther = agreements.length === known.length && !agreements.includes(false);
       return other !== node && (isFurther || !agreements.includes(true));
     }),
   );
 }
 
-function attributesIn(placement: Placement): Set<string> {
-  return new Set(
-    [...placement.values()].flatMap((held) => [...held.values()].map((it) => it.name)),
-  );
-}
-
-function placementsFrom(table: FilledTable, links: Link[], facts: Facts, mode: Mode): Placement[] {
-  const tree = growTree(table, links);
-  const { best, candidates } = assign(tree, facts, mode);
-  const distinct = new Map<string, Placement>();
-  for (const { picks } of best) {
-    const found = place(tree, picks, candidates, facts);
-    const placement: Placement = addsNothing(found, tree.root) ? new Map() : found;
-    const signature = JSON.stringify(
-      [...placement].map(([node, held]) => [
-        tree.nodes.indexOf(node),
-        [...held].map(([column, { name }]) => [column, name]),
-      ]),
-    );
-    if (!distinct.has(signature)) distinct.set(signature, placement);
-  }
-  return [...distinct.values()];
-}
-
-/** A table comes before those it references; in a cycle, the longer table comes first. */
-function referrersFirst(tables: FilledTable[], links: Link[]): FilledTable[] {
-  const reach = (table: FilledTable): number => {
-    const reached = new Set([table]);
-    for (const from of reached)
-      for (const link of links) if (link.from === from) reached.add(link.to);
-    return reached.size;
-  };
-  return tables
-    .map((table) => ({ table, reach: reach(table) }))
-    .sort((a, b) => b.reach - a.reach || b.table.rows.length - a.table.rows.length)
-    .map(({ table }) => table);
+function attributesIn(reading: Reading): Set<string> {
+  return new Set([...reading.values()].flat().map(({ attribute }) => attribute.name));
 }

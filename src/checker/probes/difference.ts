@@ -1,7 +1,7 @@
 import type { Cell, Grid } from "../../core/database/connection.ts";
 import type { Sign } from "../../core/exercises/advice.ts";
 import { code, plural, values } from "../../core/prose/words.ts";
-import { plainNumber } from "../matching/lens.ts";
+import { plainNumber } from "../matching/formats.ts";
 import { rowKey } from "../tables.ts";
 
 /** 8.50 is 8.5, and an exercise's `true` is Postgres's `t`. */

@@ -1,4 +1,5 @@
 import type { Finding } from "../finding.ts";
+import { TooManyRows } from "../tables.ts";
 
 export function cannotJudge(cause: Error): Finding {
   return {
@@ -7,7 +8,9 @@ export function cannotJudge(cause: Error): Finding {
     headline: "Your database cannot be read, so it cannot be judged.",
     explanation: `Reading it failed: ${cause.message}.`,
     nextStep:
-      "Take out any statement that changes Postgres's own tables (their names start with `pg_`), and keep to the rows that the task gives.",
+      cause instanceof TooManyRows
+        ? "Keep to the rows that the task gives. A join with no condition makes far too many."
+        : "Remove any statement that changes Postgres's own tables. Their names start with `pg_`.",
     evidence: [],
   };
 }

@@ -2,10 +2,11 @@ import { primaryKey } from "../../core/database/catalog.ts";
 import type { Connection } from "../../core/database/connection.ts";
 import { insertBadRow, showAccepted } from "../evidence/copy-row.ts";
 import type { Explanation, Fault } from "../fault.ts";
-import { type Model, partsIn } from "../model.ts";
-import { columnsFor } from "../parts.ts";
+import { eventsIn } from "../model/events.ts";
+import { type Model, partsIn } from "../model/model.ts";
+import { columnsFor } from "../model/parts.ts";
 import { code, together } from "../../core/prose/words.ts";
-import { type FilledTable, columnNamed, sqlColumns, uniqueKeys } from "../tables.ts";
+import { type FilledTable, cellsOf, columnNamed, sqlColumns, uniqueKeys } from "../tables.ts";
 
 /** NOT NULL UNIQUE does all that a primary key does. */
 export function standInKey(table: FilledTable): string[] | undefined {
@@ -18,13 +19,18 @@ export function missingPrimaryKey(model: Model): Fault[] {
     .map((table) => ({
       rule: "missing-primary-key",
       tables: [table],
-      explain: (db) => explain(db, model, table),
+      prove: (db) => explain(db, model, table),
     }));
 }
 
 function explain(db: Connection, model: Model, table: FilledTable): Explanation {
   const [part] = partsIn(model, table);
-  const key = part?.keys[0] && columnsFor(part, part.keys[0]);
+  // Rows that may repeat, or whose key may be NULL, need an id of their own.
+  const isKeyed = part && !eventsIn(part, model.facts);
+  const natural = isKeyed ? columnsFor(part, part.keys[0] ?? []) : [];
+  const isUsable =
+    natural.length > 0 && natural.every((name) => !cellsOf(table, name).includes(null));
+  const key = isUsable ? natural : undefined;
   // A nullable UNIQUE stops a plain copy, but not two rows that both leave it NULL.
   const nullable = uniqueKeys(table)
     .flat()
@@ -33,11 +39,12 @@ function explain(db: Connection, model: Model, table: FilledTable): Explanation 
   const accepted = insertBadRow(db, { table, keep: [], changes });
   return {
     headline: `${code(table.name)} has no primary key.`,
-    explanation:
-      "Nothing stops a row from being stored twice, and then there is no way to pick out one of the two.",
+    explanation: accepted
+      ? "Nothing stops a row from being stored twice, and then there is no way to pick out one of the two."
+      : "A primary key gives each row one identity, which other tables can reference.",
     nextStep: key
-      ? `Make ${together(key)} its primary key. If the table was only a step on the way, drop it at the end.`
-      : "Give it a primary key. If the table was only a step on the way, drop it at the end.",
+      ? `Make ${together(key)} its primary key.`
+      : `Give it a primary key${part ? ", such as an id" : ". If you only needed it to move the data, drop it at the end"}.`,
     suggestion: key && `alter table ${table.sql} add primary key (${sqlColumns(table, key)});`,
     evidence: showAccepted(
       accepted,

@@ -3,7 +3,7 @@ import { numberedColumns } from "../atomicity/numbered-columns.ts";
 import { type Packing, packedCells } from "../atomicity/packed-cells.ts";
 import { showRows, tableGrid } from "../evidence/rows.ts";
 import type { Explanation, Fault } from "../fault.ts";
-import type { Model } from "../model.ts";
+import type { Model } from "../model/model.ts";
 import { code, names } from "../../core/prose/words.ts";
 import { cellOf } from "../tables.ts";
 
@@ -15,7 +15,7 @@ export function notAtomic(packings: Packing[]): Fault[] {
   return packings.map((packing) => ({
     rule: "not-atomic",
     tables: [packing.table],
-    explain: () => explain(packing),
+    prove: () => explain(packing),
   }));
 }
 

@@ -1,32 +1,32 @@
+import type { Connection } from "../../core/database/connection.ts";
+import { code, names, numeral, together, values } from "../../core/prose/words.ts";
 import { type Violation, normalForm } from "../../core/theory/normal-form.ts";
 import { intersect, isSubset, union } from "../../core/theory/sets.ts";
-import { groupsOf, showRows, tableGrid } from "../evidence/rows.ts";
-import { tupleOf } from "../facts.ts";
-import { type Explanation, type Fault, aimsFor } from "../fault.ts";
+import { proveRepeat } from "../evidence/repeats.ts";
+import { aimsFor } from "../facts.ts";
+import type { Explanation, Fault } from "../fault.ts";
 import type { BlockingRule, Evidence } from "../finding.ts";
-import { type Model, partsIn } from "../model.ts";
-import { type Part, columnsFor, factsIn } from "../parts.ts";
-import { code, names, numeral, together, values } from "../../core/prose/words.ts";
+import { type Model, partsIn } from "../model/model.ts";
+import { type Part, columnsFor } from "../model/parts.ts";
 import { remember } from "../remember.ts";
-import { rowKey } from "../tables.ts";
 
 /** A violation in the learner's own names, with the rows that it repeats. */
 export interface Redundancy {
   table: string;
-  /** The determinant, and what it decides, as prose. */
+  /** The determinant, and what it determines, as prose. */
   from: string;
   to: string;
   key: string;
-  /** What is decided can be computed, and so needs no table. */
-  isDerived: boolean;
   /** A sentence on the rows that hold the copies. */
   copies: string;
+  /** What to do about it. */
+  move: string;
   evidence: Evidence[];
 }
 
 const violationsOf = remember((part: Part, model: Model): Violation[] => {
   const { dependencies, multivalued } = model.facts.goal;
-  const rules = aimsFor(model, "4NF") ? { dependencies, multivalued } : { dependencies };
+  const rules = aimsFor(model.facts, "4NF") ? { dependencies, multivalued } : { dependencies };
   return normalForm(part.attributes, rules).violations;
 });
 
@@ -38,60 +38,75 @@ export function redundancyRule(
 ): (model: Model) => Fault[] {
   // A table gets one finding, however many groups of columns should leave it.
   return (model) =>
-    (aimsFor(model, form) ? model.tables : []).flatMap((table) => {
-      const [first, ...more] = partsIn(model, table).flatMap((part) =>
+    (aimsFor(model.facts, form) ? model.tables : []).flatMap((table) => {
+      const found = partsIn(model, table).flatMap((part) =>
         violationsOf(part, model)
           .filter(({ breaks }) => breaks === form)
-          .map((violation) => () => describe(model, part, violation)),
+          .map((violation) => ({ part, violation })),
       );
-      if (!first) return [];
-      const explain = (): Explanation => {
-        const redundancy = first();
-        const wording = word(redundancy);
+      const prove = (db: Connection): Explanation | undefined => {
+        const [first, ...more] = found.flatMap(
+          (it) => describe(db, model, it.part, it.violation) ?? [],
+        );
+        if (!first) return undefined;
+        const wording = word(first);
         // The other independent list is the same fault, seen from its side.
-        const others = form === "4NF" ? [] : more.map((it) => it());
-        const explanation = wording.explanation + likewise(redundancy, others);
-        return { ...wording, explanation, evidence: redundancy.evidence };
+        const explanation = wording.explanation + likewise(first, form === "4NF" ? [] : more);
+        return { ...wording, explanation, evidence: first.evidence };
       };
-      return [{ rule, tables: [table], explain }];
+      return found.length > 0 ? [{ rule, tables: [table], prove }] : [];
     });
 }
 
 function likewise(told: Redundancy, others: Redundancy[]): string {
   const untold = others.filter(({ to }) => to !== told.to && to !== told.from);
-  return union(untold.map(({ from, to }) => ` Likewise, ${from} decides ${to}.`)).join("");
+  return union(untold.map(({ from, to }) => ` Likewise, ${from} determines ${to}.`)).join("");
 }
 
-function describe(model: Model, part: Part, { from, to }: Violation): Redundancy {
-  const { table } = part;
-  const stated = factsIn(part, model.facts).map((fact, at) => ({
-    fact,
-    row: table.rows[at] ?? [],
-  }));
-  const known = stated.filter(({ fact }) => !tupleOf(fact, from).includes(null));
-  const [group = []] = groupsOf(known, ({ fact }) => rowKey(tupleOf(fact, from)));
-  const subject = group[0] ? values(tupleOf(group[0].fact, from)) : "";
-  const toColumns = columnsFor(part, to);
+function describe(
+  db: Connection,
+  model: Model,
+  part: Part,
+  violation: Violation,
+): Redundancy | undefined {
+  const { from, to } = violation;
+  const proof = proveRepeat(db, model, part, violation, columnsFor(part, to));
+  if (!proof) return undefined;
   // One reference may stand for both sides, and then only the attributes can tell them apart.
-  const isClear = intersect(columnsFor(part, from), toColumns).length === 0;
-  const label = (some: string[]): string[] => (isClear ? columnsFor(part, some) : some);
-  const rows = tableGrid(
-    table,
-    group.map(({ row }) => row),
-  );
-  const caption = `The rows of ${code(table.name)} for ${subject}`;
+  const isClear = intersect(columnsFor(part, from), columnsFor(part, to)).length === 0;
+  const label = (some: string[]): string[] =>
+    isClear && columnsFor(part, some).length > 0 ? columnsFor(part, some) : some;
+  const key = part.keys.find((it) => isSubset(from, it)) ?? part.keys[0] ?? [];
+  const sides = { table: code(part.table.name), from: together(label(from)), to: names(label(to)) };
+  const subject = values(proof.subject);
   return {
-    table: code(table.name),
-    from: together(label(from)),
-    to: names(label(to)),
-    key: together(
-      label(part.keys.find((key) => from.every((it) => key.includes(it))) ?? part.keys[0] ?? []),
-    ),
-    isDerived: isSubset(to, model.facts.goal.derived),
-    copies:
-      group.length > 1
-        ? `So what is true of ${subject} is written in ${numeral(group.length)} rows. Change one and they disagree.`
-        : "So as soon as two rows share it, the same fact is written twice, and the two can disagree.",
-    evidence: group.length > 0 ? [showRows(caption, "repeated", rows, toColumns)] : [],
+    ...sides,
+    key: together(label(key)),
+    copies: proof.rows
+      ? `So the same fact about ${subject} is stored in ${numeral(proof.rows)} rows. If you change one, they disagree.`
+      : `So a second row for ${subject} stores the same fact again. If you change one, they disagree.`,
+    move: moveFor(model, part, violation, sides),
+    evidence: proof.evidence,
   };
+}
+
+function moveFor(
+  { parts, facts }: Model,
+  part: Part,
+  { from, to }: Violation,
+  sides: Pick<Redundancy, "table" | "from" | "to">,
+): string {
+  if (isSubset(to, facts.goal.derived)) {
+    return `Leave ${sides.to} out, since it can be computed. A view or a generated column can show it.`;
+  }
+  const homes = parts.filter(
+    ({ table, keys }) => table !== part.table && keys.some((key) => isSubset(key, from)),
+  );
+  const home = homes.find(({ attributes }) => isSubset(to, attributes));
+  if (home)
+    return `Remove ${sides.to} from ${sides.table}. It is already in ${code(home.table.name)}.`;
+  const keyed = homes.find(({ attributes }) => isSubset(from, attributes));
+  return keyed
+    ? `Move ${sides.to} to ${code(keyed.table.name)}, which has one row for each ${sides.from}.`
+    : `Move ${sides.to} to a new table with one row for each ${sides.from}, and reference that table from ${sides.table}.`;
 }

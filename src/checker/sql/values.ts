@@ -1,6 +1,7 @@
 import type { Column, Table } from "../../core/database/catalog.ts";
 import type { Cell, Connection } from "../../core/database/connection.ts";
 import { quoteLiteral } from "../../core/database/quote.ts";
+import { isNumeric } from "../matching/formats.ts";
 
 /** A value as a learner would write it for this column. */
 export function literalFor({ kind }: Pick<Column, "kind">, value: Cell): string {
@@ -11,11 +12,31 @@ export function literalFor({ kind }: Pick<Column, "kind">, value: Cell): string 
 }
 
 export function insertStatement(table: Table, values: Map<Column, string>): string {
-  if (values.size === 0) return `insert into ${table.sql} default values`;
-  const columns = [...values.keys()];
+  return values.size === 0
+    ? `insert into ${table.sql} default values`
+    : insertRows(table, [values]);
+}
+
+/** A column that only some rows give a value takes its default in the others. */
+export function insertRows(table: Table, rows: Map<Column, string>[]): string {
+  const columns = table.columns.filter(
+    (column) => column.filledBy !== "expression" && rows.some((row) => row.has(column)),
+  );
   const overriding = columns.some((it) => it.identityAlways) ? " overriding system value" : "";
   const head = `insert into ${table.sql} (${columns.map((it) => it.sql).join(", ")})${overriding}`;
-  return `${head}\nvalues (${[...values.values()].join(", ")})`;
+  const tuples = rows.map((row) => `(${columns.map((it) => row.get(it) ?? "default").join(", ")})`);
+  return `${head}\nvalues ${tuples.join(",\n  ")}`;
+}
+
+/** A value for a column that the facts say nothing about. Each `number` gives another. */
+export function placeholderFor({ kind, type }: Column, number: number): string {
+  if (isNumeric(kind)) return String(number);
+  if (kind === "uuid") return `md5('${number}')::uuid`;
+  if (kind === "boolean") return "false";
+  if (kind === "enum") return `enum_first(null::${type})`;
+  if (kind === "date" || kind === "timestamp") return `date '2026-01-01' + ${number}`;
+  if (kind === "time") return "'12:00'";
+  return kind === "collection" ? "'{}'" : `'${number}'`;
 }
 
 /** Nothing if the column's sequence can be trusted; it lags when ids were inserted by hand. */

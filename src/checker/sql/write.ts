@@ -1,36 +1,52 @@
 import type { Column } from "../../core/database/catalog.ts";
-import type { Connection } from "../../core/database/connection.ts";
-import { isSubset, sameSet } from "../../core/theory/sets.ts";
-import { type Fact, type Facts, attributeNamed } from "../facts.ts";
-import { type Part, type Reference, carrierOf, lensOf } from "../parts.ts";
+import {
+  type Cell,
+  type Connection,
+  SqlError,
+  attemptWrite,
+} from "../../core/database/connection.ts";
+import { isSubset, minus, sameSet } from "../../core/theory/sets.ts";
+import type { Fact } from "../facts.ts";
+import type { Holding } from "../matching/holdings.ts";
+import {
+  type Part,
+  type Reference,
+  parentsOf,
+  referenceFor,
+  storingColumns,
+} from "../model/parts.ts";
 import { columnNamed, sqlColumns, uniqueKeys } from "../tables.ts";
 import { insertStatement, literalFor, nextCounter } from "./values.ts";
 
 /** Writes facts to any design, whatever it named things and whichever keys it chose. */
 export class Writer {
   readonly #db: Connection;
-  readonly #facts: Facts;
 
-  constructor(db: Connection, facts: Facts) {
+  constructor(db: Connection) {
     this.#db = db;
-    this.#facts = facts;
   }
 
   /** A condition for the part's rows that agree with `fact` on `attributes`. */
   where(part: Part, fact: Fact, attributes: readonly string[]): string {
-    const own = attributes.flatMap((name) => {
-      const column = part.columns.get(name);
-      if (column === undefined) return [];
-      const value = this.#literal(part, name, fact);
-      return [`${columnNamed(part.table, column).sql} ${value === "null" ? "is" : "="} ${value}`];
-    });
+    // A row that stands for a dropped id can only be found by its other values.
+    const isRowId = (name: string): boolean => part.holdings.get(name)?.field.columns.length === 0;
+    const wanted = attributes.some(isRowId)
+      ? part.attributes.filter((it) => fact.has(it))
+      : attributes;
+    const own = wanted.flatMap((name) =>
+      literalsOf(part.holdings.get(name), fact.get(name) ?? null).map(
+        ([column, value]) => `${column.sql} ${value === "null" ? "is" : "="} ${value}`,
+      ),
+    );
     const through = part.references.flatMap((reference) => {
-      const carried = attributes.filter((name) => carrierOf(part, name) === reference);
-      if (carried.length === 0) return [];
+      const meant = wanted.filter((name) => referenceFor(part, name) === reference);
+      if (meant.length === 0) return [];
       const { here, hereColumns, thereColumns } = reference.step;
       const left = sqlColumns(here, hereColumns);
-      const found = this.#lookUp(reference, thereColumns, fact, carried);
-      return [`${hereColumns.length > 1 ? `(${left})` : left} in (${found})`];
+      const subject = hereColumns.length > 1 ? `(${left})` : left;
+      const found = `${subject} in (${this.#lookUp(reference, thereColumns, fact, meant)})`;
+      const isNull = meant.every((name) => (fact.get(name) ?? null) === null);
+      return [isNull ? `(${subject} is null or ${found})` : found];
     });
     return [...own, ...through].join(" and ") || "true";
   }
@@ -44,7 +60,7 @@ export class Writer {
   insert(part: Part, fact: Fact): string {
     const values = this.#values(part, fact, part.attributes);
     const spokenFor = [
-      ...part.columns.values(),
+      ...storingColumns(part),
       ...part.references.flatMap(({ step }) => (step.backwards ? [] : step.hereColumns)),
     ];
     for (const column of part.table.columns) {
@@ -77,29 +93,35 @@ export class Writer {
       const key = part.keys.find((it) => it.every((name) => (fact.get(name) ?? null) !== null));
       if (!key) continue;
       yield* this.missingRows(parentsOf(part), fact, seen);
-      if (this.count(part, fact, known) === 0) yield this.insert(part, fact);
+      if (!isOptional(part, fact, key) && !this.#has(part, fact, known))
+        yield this.insert(part, fact);
     }
+  }
+
+  /** A value that the column's type cannot even read is in no row. The INSERT will say why. */
+  #has(part: Part, fact: Fact, known: string[]): boolean {
+    const sql = `select from ${part.table.sql} where ${this.where(part, fact, known)} limit 1`;
+    const found = attemptWrite(this.#db, sql);
+    return !(found instanceof SqlError) && found.rows.length > 0;
   }
 
   #values(part: Part, fact: Fact, attributes: readonly string[]): Map<Column, string> {
     const values = new Map<Column, string>();
-    for (const [name, stored] of part.columns) {
-      const column = columnNamed(part.table, stored);
-      if (!attributes.includes(name) || !fact.has(name) || column.filledBy === "expression")
-        continue;
-      values.set(column, this.#literal(part, name, fact));
+    for (const name of attributes.filter((it) => fact.has(it))) {
+      for (const [column, value] of literalsOf(part.holdings.get(name), fact.get(name) ?? null)) {
+        if (column.filledBy !== "expression") values.set(column, value);
+      }
     }
     for (const reference of part.references) {
-      const { step, carries } = reference;
-      const key = carries.length > 0 ? carries : (reference.part.keys[0] ?? []);
+      const { step, standsFor } = reference;
+      const key = standsFor.length > 0 ? standsFor : (reference.part.keys[0] ?? []);
       const isWanted =
         key.some((name) => attributes.includes(name)) || sameSet(attributes, part.attributes);
       if (step.backwards || !isWanted || !isSubset(key, [...fact.keys()])) continue;
-      for (const [at, name] of step.hereColumns.entries()) {
-        const column = columnNamed(part.table, name);
-        const found = this.#lookUp(reference, step.thereColumns.slice(at, at + 1), fact, key);
-        const isStored = [...part.columns.values()].includes(name);
-        if (!isStored) values.set(column, `(${found} limit 1)`);
+      for (const name of minus(step.hereColumns, storingColumns(part))) {
+        const column = step.thereColumns[step.hereColumns.indexOf(name)] ?? "";
+        const found = this.#lookUp(reference, [column], fact, key);
+        values.set(columnNamed(part.table, name), `(${found} limit 1)`);
       }
     }
     return values;
@@ -110,26 +132,56 @@ export class Writer {
     return `select ${sqlColumns(table, columns)} from ${table.sql} where ${this.where(part, fact, by)}`;
   }
 
-  #literal(part: Part, name: string, fact: Fact): string {
-    const value = fact.get(name) ?? null;
-    const column = columnNamed(part.table, part.columns.get(name) ?? "");
-    const lens = lensOf(part.table, column.name, attributeNamed(this.#facts, name));
-    return literalFor(column, value === null ? null : lens.write(value));
-  }
-
   /** A value for a column of the learner's own, when its default will not do. */
   #filler({ table }: Part, column: Column): string | undefined {
     if (column.filledBy === "sequence") return nextCounter(this.#db, table, column);
     const isKey = uniqueKeys(table).some((key) => key.includes(column.name));
-    if (column.filledBy || !(column.notNull || isKey)) return undefined;
-    if (isKey && column.kind === "integer") return nextCounter(this.#db, table, column);
-    if (isKey && column.kind === "uuid") return "gen_random_uuid()";
-    const value = isKey && column.kind === "text" ? `max(${column.sql}) || '2'` : column.sql;
+    const isLink = table.foreignKeys.some((key) => key.columns.includes(column.name));
+    if (column.filledBy === "expression" || (column.filledBy && (!isKey || column.kind === "uuid")))
+      return undefined;
+    if (!column.notNull) return undefined;
+    const isFresh = isKey && !isLink;
+    if (isFresh && column.kind === "integer") return nextCounter(this.#db, table, column);
+    if (isFresh && column.kind === "uuid") return "gen_random_uuid()";
+    if (column.filledBy) return undefined;
+    const value = isFresh && column.kind === "text" ? `max(${column.sql}) || '2'` : column.sql;
     return `(select ${value} from ${table.sql} limit 1)`;
   }
 }
 
-/** The parts whose rows must exist before a row of this one can. */
-export function parentsOf(part: Part): Part[] {
-  return part.references.filter(({ step }) => !step.backwards).map((it) => it.part);
+/** A table of optional values, such as guests' phones, has no row for a thing that has none. */
+function isOptional(part: Part, fact: Fact, key: string[]): boolean {
+  const details = minus(part.attributes, key);
+  const isExtension = parentsOf(part).some(({ keys }) => keys.some((it) => sameSet(it, key)));
+  return (
+    isExtension && details.length > 0 && details.every((name) => (fact.get(name) ?? null) === null)
+  );
+}
+
+/** A value of an attribute, as SQL for each column that stores it. */
+export function literalsOf(holding: Holding | undefined, value: Cell): [Column, string][] {
+  if (!holding) return [];
+  const { field, attribute, conversion } = holding;
+  const cells = value === null ? [] : conversion.write(value);
+  return field.columns.map((column, at) => {
+    const cell = cells[at] ?? null;
+    // An id that the answer has replaced with a UUID.
+    const isForeignId =
+      column.kind === "uuid" && attribute.kind === "integer" && cell === value && cell !== null;
+    return [column, isForeignId ? `md5('${Number(cell)}')::uuid` : literalFor(column, cell)];
+  });
+}
+
+/** Sends statements inside a transaction, until Postgres refuses one. */
+export function sendAll(
+  db: Connection,
+  statements: Iterable<string>,
+): { sql: string; refusal?: SqlError } {
+  const sent: string[] = [];
+  for (const statement of statements) {
+    sent.push(`${statement};`);
+    const outcome = attemptWrite(db, statement);
+    if (outcome instanceof SqlError) return { sql: sent.join("\n"), refusal: outcome };
+  }
+  return { sql: sent.join("\n") };
 }

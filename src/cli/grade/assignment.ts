@@ -15,7 +15,7 @@ import { plural } from "../../core/prose/words.ts";
 import { graderOn } from "../../worker/grader.ts";
 import { formatGrid, inline, print } from "../terminal.ts";
 import { findAnswers } from "./files.ts";
-import { toJson } from "./formats.ts";
+import { readingToJson, toJson } from "./formats.ts";
 import { isHandIn, receiveFile } from "./hand-ins.ts";
 import { progressLine } from "./progress.ts";
 
@@ -85,7 +85,9 @@ function printJson(book: Gradebook, rows: Row[]): void {
       exercise: exercise.id,
       answered: state !== "none",
       passed: state === "passed",
+      score: verdict?.score ?? 0,
       findings: verdict?.findings.map(toJson) ?? [],
+      reading: readingToJson(verdict?.reading),
     })),
   }));
   print(JSON.stringify(items, undefined, 2));

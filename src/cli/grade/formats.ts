@@ -1,4 +1,4 @@
-import { type Finding, errorsIn, messageOf } from "../../checker/finding.ts";
+import { type Finding, type Verdict, errorsIn, messageOf } from "../../checker/finding.ts";
 import { BOM, csvRow } from "../../core/spreadsheets/csv.ts";
 import { formatFinding, formatLines } from "../findings.ts";
 import { numeral, plural } from "../../core/prose/words.ts";
@@ -35,14 +35,16 @@ export function jsonPrinter(): Printer {
   // An item is held back until it is known whether a comma follows it.
   let held: string | undefined;
   return {
-    add({ file, passed, findings, goals, notices, assumedEncoding, refused }) {
+    add({ file, passed, score, findings, goals, reading, notices, assumedEncoding, refused }) {
       print(held === undefined ? "[" : `${held},`);
       const item = {
         file,
         passed,
+        score,
         findings: findings.map(toJson),
         goals,
         notices,
+        reading: readingToJson(reading),
         assumedEncoding,
         refused,
       };
@@ -50,6 +52,17 @@ export function jsonPrinter(): Printer {
     },
     end: () => print(held === undefined ? "[]" : `${held}\n]`),
   };
+}
+
+/** A column that holds an attribute in each of several roles is listed once for each. */
+export function readingToJson(reading: Verdict["reading"]): object[] {
+  return (reading?.columns ?? []).flatMap(({ table, column, attributes }) =>
+    (attributes.length > 0 ? attributes : [null]).map((attribute) => ({
+      table,
+      column,
+      attribute,
+    })),
+  );
 }
 
 export function toJson(finding: Finding): object {

@@ -1,4 +1,4 @@
-import type { Finding, Verdict } from "../../checker/finding.ts";
+import type { Finding, Grade } from "../../checker/finding.ts";
 import { answerTo } from "../../features/classroom/hand-in.ts";
 import { OWN_PREFIX } from "../../features/classroom/links.ts";
 import type { Decoded } from "../../core/exercises/decode.ts";
@@ -8,7 +8,7 @@ import { type Runner, judge } from "../judge.ts";
 import { isHandIn, receiveFile } from "./hand-ins.ts";
 
 /** The verdict on one file. */
-export interface Mark extends Verdict {
+export interface Mark extends Grade {
   file: string;
   sql: string;
   /** Set when the file is not Unicode, and its code page had to be guessed. */
@@ -25,7 +25,7 @@ export async function markFile(runner: Runner, exercise: Exercise, file: string)
   );
   if ("cause" in answer) {
     const findings = [findingOf(answer)];
-    return { file, sql: "", passed: false, findings, goals: [], refused: answer.cause };
+    return { file, sql: "", passed: false, score: 0, findings, goals: [], refused: answer.cause };
   }
   const { text: sql, assumed, encoding } = answer;
   const verdict = await judge(runner, exercise, sql);

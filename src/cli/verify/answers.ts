@@ -1,7 +1,8 @@
-import { BLOCKING_RULES, type Verdict, errorsIn } from "../../checker/finding.ts";
+import { type Verdict, errorsIn } from "../../checker/finding.ts";
 import type { Exercise } from "../../core/exercises/exercise.ts";
 import { formatFinding } from "../findings.ts";
 import { type Runner, judge } from "../judge.ts";
+import { type Label, faultOfLabels, readLabels, unmetLabels } from "./labels.ts";
 import type { Problem } from "./problem.ts";
 
 /** One of an exercise's own scripts, and the part that it plays. */
@@ -17,33 +18,36 @@ export async function checkSample(
   exercise: Exercise,
   { kind, file, sql }: Sample,
 ): Promise<Problem[]> {
-  const expected = expectedRules(sql);
-  const unfit = kind === "wrong" ? faultOfLabel(expected) : undefined;
+  const labels = kind === "wrong" ? readLabels(sql) : [];
+  const unfit = kind === "wrong" ? faultOfLabels(labels, exercise.severity) : undefined;
   if (unfit) return [{ file, message: unfit }];
 
   const verdict = await judge(runner, exercise, sql);
-  const message = faultOfVerdict(kind, verdict, expected);
+  const message = faultOfVerdict(kind, verdict, labels);
   if (!message) return [];
-  const detail = errorsIn(verdict).map((finding) => formatFinding(finding, sql));
+  const causes = kind === "right" ? await likelyCauses(runner, exercise, sql, verdict) : [];
+  const detail = [
+    ...causes.map((cause) => `Likely cause: ${cause}`),
+    ...errorsIn(verdict).map((finding) => formatFinding(finding, sql)),
+  ];
   return [{ file, message, detail: detail.join("\n") }];
 }
 
-function expectedRules(sql: string): string[] {
-  const label = /^--[ \t]*expect:(.*)/.exec(sql)?.[1] ?? "";
-  return label.split("|").flatMap((rule) => rule.trim() || []);
-}
-
-function faultOfLabel(expected: string[]): string | undefined {
-  const rules = `The rules are ${BLOCKING_RULES.join(", ")}.`;
-  if (expected.length === 0) return `make its first line "-- expect: rule-id". ${rules}`;
-  const unknown = expected.find((id) => !BLOCKING_RULES.some((rule) => rule === id));
-  return unknown && `"${unknown}" is not a rule that fails an answer. ${rules}`;
+async function likelyCauses(
+  runner: Runner,
+  exercise: Exercise,
+  sql: string,
+  { goals }: Verdict,
+): Promise<string[]> {
+  // With no checklist, the answer hung or crashed Postgres, and would again.
+  if (!exercise.design || goals.length === 0) return [];
+  return runner.engine.call("diagnose", { exercise, sql }, { timeMs: runner.timeMs });
 }
 
 function faultOfVerdict(
   kind: Sample["kind"],
   verdict: Verdict,
-  expected: string[],
+  labels: Label[],
 ): string | undefined {
   if (kind === "starter") {
     return verdict.passed
@@ -53,13 +57,14 @@ function faultOfVerdict(
   if (kind === "right") {
     return verdict.passed
       ? undefined
-      : "it should pass, and fails. Mend it, or the rules in exercise.yaml.";
+      : "it should pass, and fails. Fix it, or the rules in exercise.yaml.";
   }
-  const wanted = `it should fail with ${expected.join(" or ")}`;
   if (verdict.passed) {
-    return `${wanted}, and passes. Move it to right/, or add the rule, data or probe that catches it.`;
+    const expected = labels.find(({ key }) => key === "expect")?.items.join(" or ");
+    return `it should fail with ${expected}, and passes. Move it to right/, or add the rule, data or probe that catches it.`;
   }
-  const found = [...new Set<string>(errorsIn(verdict).map(({ rule }) => rule))];
-  if (found.some((rule) => expected.includes(rule))) return undefined;
-  return `${wanted}, and fails with ${found.join(", ")}. Mend the answer, or its first line.`;
+  const unmet = unmetLabels(labels, verdict);
+  return unmet.length > 0
+    ? `${unmet.join("; ")}. Fix the answer, or the lines at its top.`
+    : undefined;
 }

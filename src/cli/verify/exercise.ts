@@ -19,7 +19,9 @@ export async function verifyExercise(runner: Runner, folder: string): Promise<Pr
     const { exercise, assumed } = await openExercise(folder, runner.codePage);
     for (const { file, encoding } of assumed) noteEncoding(file, encoding);
     if (isBuiltIn(folder)) problems.push(...checkStandard(folder, exercise, contents));
-    const breaches = await checkData(runner, folder, exercise);
+    const breaches = await checkData(runner, folder, exercise, (message) =>
+      problems.push({ file: join(folder, "exercise.yaml"), message, warning: true }),
+    );
     // Verdicts mean nothing on data that breaks the rules.
     if (breaches.length > 0) return [...problems, ...breaches];
     const misjudged = await inFolder(folder, checkSamples(runner, folder, exercise, contents));
@@ -37,8 +39,10 @@ export async function checkData(
   runner: Runner,
   folder: string,
   exercise: Exercise,
+  warn?: (message: string) => void,
 ): Promise<Problem[]> {
-  const breaches = await inFolder(folder, audit(runner, exercise));
+  const { breaches, warnings } = await inFolder(folder, audit(runner, exercise));
+  for (const warning of warnings) warn?.(warning);
   return breaches.map((breach) => ({
     file: join(folder, "setup.sql"),
     message: breach.message,

@@ -13,7 +13,7 @@ export interface Verification {
 }
 
 export async function prove(exercise: Exercise): Promise<Verification> {
-  const breaches = await engine.call("audit", { exercise });
+  const { breaches } = await engine.call("audit", { exercise });
   if (breaches.length > 0) return { breaches };
   const grade = (sql: string): Promise<Verdict> =>
     engine.call("grade", { exercise, sql }).catch((error) => verdictOnInterruption(error, sql));

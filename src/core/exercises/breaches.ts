@@ -8,12 +8,13 @@ export interface Breach extends Grid {
   message: string;
 }
 
-/** Every rule of the goal that the facts do not obey. */
-export function findBreaches(goal: Goal, facts: Grid): Breach[] {
+/** Every rule of the goal that the facts do not obey. They may be given for each rule, and for none. */
+export function findBreaches(goal: Goal, facts: Grid | ((rule?: Dependency) => Grid)): Breach[] {
+  const about = typeof facts === "function" ? facts : () => facts;
   return [
-    ...[...goal.dependencies, ...goal.mayLose].map((rule) => functional(rule, facts)),
-    ...goal.multivalued.map((rule) => multivalued(rule, facts)),
-    ...goal.references.map((rule) => reference(rule, facts)),
+    ...[...goal.dependencies, ...goal.mayLose].map((rule) => functional(rule, about(rule))),
+    ...goal.multivalued.map((rule) => multivalued(rule, about(rule))),
+    ...goal.references.map((rule) => reference(rule, about())),
   ]
     .filter((breach) => breach !== undefined)
     .filter((breach, at, all) => all.findIndex((it) => it.message === breach.message) === at)

@@ -16,7 +16,7 @@ export interface DesignProbe {
   /** The things that must go with it, each as the attributes that identify it: `post_id, voter`. */
   removes?: string[];
   /** The things that must stay. */
-  keeps?: string[];
+  leaves?: string[];
   /** The attributes of a search that must have an index. */
   indexed?: string[];
   /** What identifies the things that the search finds. */
@@ -32,7 +32,7 @@ export const DESIGN_PROBE_KEYS = {
   add: oneOrMore(values).optional(),
   delete: values.optional(),
   removes: oneOrMore(text).optional(),
-  keeps: oneOrMore(text).optional(),
+  leaves: oneOrMore(text).optional(),
   indexed: oneOrMore(text).optional(),
   finds: text.optional(),
 };
@@ -50,9 +50,9 @@ function actionsOf(probe: DesignProbe): number {
 
 /** What is wrong with the way that a probe combines these keys. */
 export function misuseOf(probe: DesignProbe & { fails?: unknown }): string | undefined {
-  const hasOutcome = probe.removes ?? probe.keeps;
+  const hasOutcome = probe.removes ?? probe.leaves;
   if (actionsOf(probe) > 1) return `give a probe only one of ${DESIGN_KEYS}`;
-  if (hasOutcome && !probe.delete) return "`removes` and `keeps` need `delete`";
+  if (hasOutcome && !probe.delete) return "`removes` and `leaves` need `delete`";
   if (hasOutcome && probe.fails) return "a `delete` that `fails` removes nothing";
   if (probe.finds && !probe.indexed) return "`finds` needs `indexed`";
   return probe.indexed && probe.fails ? "`indexed` takes no `fails`" : undefined;
@@ -65,9 +65,9 @@ export function attributesIn(list: string): string[] {
 
 /** Every attribute that a probe names. */
 export function attributesNamedBy(probe: DesignProbe): string[] {
-  const { write, add = [], removes = [], keeps = [], indexed = [], finds } = probe;
+  const { write, add = [], removes = [], leaves = [], indexed = [], finds } = probe;
   return [
     ...[write, probe.delete, ...add].flatMap((it) => Object.keys(it ?? {})),
-    ...[...removes, ...keeps, ...indexed, ...(finds ? [finds] : [])].flatMap(attributesIn),
+    ...[...removes, ...leaves, ...indexed, ...(finds ? [finds] : [])].flatMap(attributesIn),
   ];
 }

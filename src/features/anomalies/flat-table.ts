@@ -1,10 +1,11 @@
 import { type Facts, tupleOf } from "../../checker/facts.ts";
-import type { Part } from "../../checker/parts.ts";
-import { type FilledTable, cellOf, fill, rowKey } from "../../checker/tables.ts";
+import { plainHolding } from "../../checker/matching/holdings.ts";
+import type { Part } from "../../checker/model/parts.ts";
+import { type FilledTable, cellOf, columnNamed, fill, rowKey } from "../../checker/tables.ts";
 import { readCatalog } from "../../core/database/catalog.ts";
 import type { Connection } from "../../core/database/connection.ts";
 import { candidateKeys } from "../../core/theory/keys.ts";
-import { sameSet } from "../../core/theory/sets.ts";
+import { isSubset } from "../../core/theory/sets.ts";
 
 const FLAT_TABLE = "one_big_table";
 
@@ -15,14 +16,23 @@ const FLAT_TABLE = "one_big_table";
 export function flatPart(db: Connection, facts: Facts): Part {
   const { keys } = candidateKeys(facts.names, facts.goal.dependencies);
   const table = facts.setupTables.find((it) => isTheFacts(it, facts)) ?? create(db, facts, keys);
-  const columns = new Map(facts.names.map((name) => [name, name]));
-  return { table, columns, references: [], attributes: facts.names, keys };
+  const holdings = new Map(
+    facts.attributes.map((it) => [it.name, plainHolding(table, columnNamed(table, it.name), it)]),
+  );
+  return { table, holdings, references: [], attributes: facts.names, keys };
 }
 
 function isTheFacts(table: FilledTable, { names, rows }: Facts): boolean {
-  return sameSet(
+  const stored = new Set(
     table.rows.map((row) => rowKey(names.map((name) => cellOf(table, row, name)))),
-    rows.map((fact) => rowKey(tupleOf(fact, names))),
+  );
+  return (
+    isSubset(
+      names,
+      table.columns.map(({ name }) => name),
+    ) &&
+    stored.size === rows.length &&
+    rows.every((fact) => stored.has(rowKey(tupleOf(fact, names))))
   );
 }
 

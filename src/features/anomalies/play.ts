@@ -1,6 +1,5 @@
 import { names, plural } from "../../core/prose/words.ts";
-import { parentsOf } from "../../checker/sql/write.ts";
-import type { Part } from "../../checker/parts.ts";
+import { type Part, parentsOf } from "../../checker/model/parts.ts";
 import { isSubset } from "../../core/theory/sets.ts";
 import { NOT_NULL_VIOLATION } from "./exchange.ts";
 import type { Scenario } from "./scenarios.ts";

@@ -1,8 +1,7 @@
 import { prepare, resetSession, runAnswer } from "../../checker/answer.ts";
-import { readSchema } from "../../checker/design.ts";
-import { interpret } from "../../checker/interpret.ts";
-import { distance } from "../../checker/model.ts";
-import type { Part } from "../../checker/parts.ts";
+import { judgeDesign } from "../../checker/judge-design.ts";
+import { isWhole } from "../../checker/model/model.ts";
+import type { Part } from "../../checker/model/parts.ts";
 import { type Connection, rolledBack } from "../../core/database/connection.ts";
 import type { Exercise } from "../../core/exercises/exercise.ts";
 import { flatPart } from "./flat-table.ts";
@@ -43,9 +42,12 @@ export async function replay(
   const facts = await prepare(db, exercise);
   if (!facts || runAnswer(db, answer).failure) return undefined;
   resetSession(db);
-  const { model } = interpret(readSchema(db, facts.setupTables), facts);
-  if (distance(model) > 0) return undefined;
-  const design = playAll(model.parts);
+  const design = rolledBack(db, () => {
+    const { model, filling } = judgeDesign(db, facts, answer, []);
+    const isJudged = !filling || facts.goal.rows === "optional";
+    return isJudged && isWhole(model) ? playAll(model.parts) : undefined;
+  });
+  if (!design) return undefined;
 
   const comparisons = scenarios.flatMap((scenario, at) => {
     const [left, right] = [ugly[at], design[at]];

@@ -30,6 +30,8 @@ export function repeatedRules({ goal, names }: Facts): Dependency[] {
  * so that the stages of a walkthrough replay the same three, and mend them one by one.
  */
 export function deriveScenarios(facts: Facts): Scenario[] {
+  // Facts from several queries have no one flat table to compare a design with.
+  if (facts.subjects.length > 1) return [];
   const { dependencies } = facts.goal;
   const keys = candidateKeys(facts.names, dependencies).keys;
   const isPartial = ({ from }: Dependency): boolean => keys.some((key) => isSubset(from, key));

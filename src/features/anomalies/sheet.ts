@@ -1,6 +1,6 @@
 import { prepare } from "../../checker/answer.ts";
 import { type Fact, type Facts, tupleOf } from "../../checker/facts.ts";
-import type { Part } from "../../checker/parts.ts";
+import type { Part } from "../../checker/model/parts.ts";
 import { Writer } from "../../checker/sql/write.ts";
 import { columnNamed, plainValue, rowKey } from "../../checker/tables.ts";
 import {
@@ -91,7 +91,7 @@ class LiveGrid {
   constructor(db: Connection, facts: Facts, part: Part) {
     this.#db = db;
     this.#part = part;
-    this.#writer = new Writer(db, facts);
+    this.#writer = new Writer(db);
     this.#read("delete");
   }
 

@@ -1,7 +1,7 @@
 import { showRows } from "../../checker/evidence/rows.ts";
 import type { Fact, Facts } from "../../checker/facts.ts";
 import type { RowsEvidence } from "../../checker/finding.ts";
-import { type Part, columnsFor } from "../../checker/parts.ts";
+import { type Part, columnsFor } from "../../checker/model/parts.ts";
 import { Writer } from "../../checker/sql/write.ts";
 import { sqlColumns } from "../../checker/tables.ts";
 import type { Connection } from "../../core/database/connection.ts";
@@ -29,7 +29,7 @@ export class Stage {
     this.#db = db;
     this.#facts = facts;
     this.parts = parts;
-    this.writer = new Writer(db, facts);
+    this.writer = new Writer(db);
   }
 
   send(sql: string): Exchange {

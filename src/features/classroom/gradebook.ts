@@ -1,4 +1,4 @@
-import { type RuleId, type Verdict, errorsIn } from "../../checker/finding.ts";
+import { type Grade, type RuleId, errorsIn } from "../../checker/finding.ts";
 import type { Exercise } from "../../core/exercises/exercise.ts";
 import { type Answer, answerTo } from "./hand-in.ts";
 import { InputError } from "./input.ts";
@@ -11,7 +11,7 @@ export interface Cell {
   exercise: Exercise;
   state: "none" | "waiting" | "passed" | "failed";
   answer?: Answer;
-  verdict?: Verdict;
+  verdict?: Grade;
 }
 
 export interface Mistake {
@@ -24,13 +24,13 @@ export interface Mistake {
 export interface Grader {
   /** What is wrong with the exercise's own setup or data, if anything is. */
   faultIn(exercise: Exercise): Promise<string | undefined>;
-  grade(exercise: Exercise, sql: string): Promise<Verdict>;
+  grade(exercise: Exercise, sql: string): Promise<Grade>;
 }
 
 /** The verdicts on a class's answers. The same SQL is graded once, whoever wrote it. */
 export class Gradebook {
   readonly exercises: Exercise[];
-  readonly #verdicts: Map<Exercise, Map<string, Verdict>>;
+  readonly #verdicts: Map<Exercise, Map<string, Grade>>;
 
   constructor(exercises: Exercise[]) {
     this.exercises = exercises;

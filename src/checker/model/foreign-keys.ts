@@ -1,20 +1,20 @@
-import { determines } from "../core/theory/closure.ts";
-import { isSubset, sameSet, union } from "../core/theory/sets.ts";
-import type { Link } from "./matching/links.ts";
+import { determines } from "../../core/theory/closure.ts";
+import { isSubset, sameSet, union } from "../../core/theory/sets.ts";
+import type { Link } from "../matching/links.ts";
 import type { Model } from "./model.ts";
-import { type Part, carrierOf, columnsFor, isBorrowed } from "./parts.ts";
-import { keysPlayedBy } from "./roles.ts";
-import { parentsOf } from "./sql/write.ts";
-import { uniqueKeys } from "./tables.ts";
+import { type Part, columnsFor, isBorrowed, parentsOf, referenceFor } from "./parts.ts";
+import { keysPlayedBy } from "../roles.ts";
+import { uniqueKeys } from "../tables.ts";
 
 /** The foreign keys that the design needs and Postgres does not enforce. */
-export function looseEnds(model: Model): Link[] {
+export function missingLinks(model: Model): Link[] {
   const unenforced = model.parts
     .flatMap((part) => part.references.map(({ step }) => step.link))
     .filter((link) => !link.enforced);
   const all = [...unenforced, ...untiedKeys(model), ...untiedRoles(model)];
   return all.filter(
     (link, at) =>
+      link.columns.length * link.targetColumns.length > 0 &&
       all.findIndex((it) => it.from === link.from && sameSet(it.columns, link.columns)) === at,
   );
 }
@@ -80,13 +80,13 @@ function isMisaimedAt(part: Part, parts: Part[]): boolean {
 function untiedRoles({ parts, facts }: Model): Link[] {
   const keyed = parts.flatMap((part) =>
     part.keys.flatMap(([key, ...more]) => {
-      if (key === undefined || more.length > 0 || carrierOf(part, key)) return [];
+      if (key === undefined || more.length > 0 || referenceFor(part, key)) return [];
       const isDeclared = uniqueKeys(part.table).some((it) => sameSet(it, columnsFor(part, [key])));
       return isDeclared && !isBorrowed(part, parts) ? [{ part, key }] : [];
     }),
   );
   return parts.flatMap((from) =>
-    [...from.columns].flatMap(([name, column]) => {
+    [...from.holdings.keys()].flatMap((name) => {
       const hasHome = [from, ...keyed.map(({ part }) => part)].some((part) =>
         part.keys.some((key) => sameSet(key, [name])),
       );
@@ -95,7 +95,7 @@ function untiedRoles({ parts, facts }: Model): Link[] {
       const targets = keyed.filter(({ key }) => played.includes(key));
       const isTied = from.references.some(
         ({ step, part }) =>
-          step.hereColumns.includes(column) &&
+          isSubset(columnsFor(from, [name]), step.hereColumns) &&
           (!isBorrowed(part, parts) || targets.some((it) => it.part.table === part.table)),
       );
       // Of two tables with one key, the one that the other references is where it lives.

@@ -1,0 +1,100 @@
+import type { Cell, Connection } from "../../core/database/connection.ts";
+import { code, values } from "../../core/prose/words.ts";
+import { closure } from "../../core/theory/closure.ts";
+import type { Dependency } from "../../core/theory/dependency.ts";
+import { isSubset, union } from "../../core/theory/sets.ts";
+import { NULL, tupleOf } from "../facts.ts";
+import type { Evidence } from "../finding.ts";
+import type { Model } from "../model/model.ts";
+import { type Part, columnsFor } from "../model/parts.ts";
+import { factAt, locateRows, rowsSharing, statedIn } from "../model/stated.ts";
+import { Writer } from "../sql/write.ts";
+import { type FilledTable, distinctRows } from "../tables.ts";
+import { acceptRival } from "./rival.ts";
+import { showRows, tableGrid } from "./rows.ts";
+
+/** Two or more rows of one table that state the same fact. */
+export interface Repeat {
+  /** The values of the determinant. */
+  subject: Cell[];
+  /** How many such rows there are now. It is 0 when Postgres had to accept a second. */
+  rows: number;
+  evidence: Evidence[];
+}
+
+/** Finds rows that repeat what `from` determines, or else has Postgres accept one. */
+export function proveRepeat(
+  db: Connection,
+  model: Model,
+  part: Part,
+  { from, to }: Dependency,
+  marked: string[],
+): Repeat | undefined {
+  const { table } = part;
+  const caption = (subject: Cell[]): string =>
+    `The rows of ${code(table.name)} for ${values(subject)}`;
+  for (const names of [union(from, to), ...to.map((name) => [...from, name])]) {
+    for (const group of rowsSharing(part, names).filter((it) => it.length > 1)) {
+      const rows = distinctRows(group.map((row) => table.rows[row] ?? []));
+      if (rows.length < 2) continue;
+      const subject = tupleOf(factAt(part, group[0] ?? 0), from);
+      const evidence = [showRows(caption(subject), "repeated", tableGrid(table, rows), marked)];
+      return { subject, rows: rows.length, evidence };
+    }
+  }
+
+  const { dependencies } = model.facts.goal;
+  const rival = acceptRival(db, model, {
+    parts: [part],
+    agreeOn: union(from, to),
+    follows: (names) => closure(names, dependencies).attributes,
+    differs: (same) => !isSubset(part.attributes, same),
+    inspect: (fact) =>
+      db.query(
+        `select * from ${table.sql} where ${new Writer(db).where(part, fact, union(from, to))}`,
+      ),
+  });
+  if (!rival || rival.seen.rows.length < 2) return undefined;
+  const subject = tupleOf(rival.base, from);
+  return {
+    subject,
+    rows: 0,
+    evidence: [
+      { kind: "sql", caption: "Postgres accepts this", sql: rival.sql },
+      showRows(`${caption(subject)} after that`, "repeated", rival.seen, marked),
+    ],
+  };
+}
+
+/** A row of the part, beside the row of another table that states the same value for the same thing. */
+export function showCopy(
+  { parts, facts }: Model,
+  part: Part,
+  name: string,
+): { original: FilledTable; evidence: Evidence } | undefined {
+  const holders = parts.filter((it) => it.table !== part.table && it.attributes.includes(name));
+  const { codes } = statedIn(part, name).holding.attribute;
+  for (const other of holders) {
+    const pair = [part, other].map((it) => ({ part: it, ...locateRows(it, it.attributes, facts) }));
+    const rowsOf = pair.map(({ ofRow }) => new Map([...ofRow].map((group, row) => [group, row])));
+    const rowsFor = (fact: number): (number | undefined)[] =>
+      pair.map(({ groups }, side) => rowsOf[side]?.get(groups.ofFact[fact] ?? 0));
+    const fact = codes.findIndex((it, at) => it > NULL && !rowsFor(at).includes(undefined));
+    if (fact < 0) continue;
+    const rows = pair.map(({ part: side }, at) => {
+      const [stated, key] = [factAt(side, rowsFor(fact)[at] ?? 0), side.keys[0] ?? []];
+      const column = `${side.table.name}.${columnsFor(side, [name]).join(", ")}`;
+      return [
+        column,
+        key.map((it) => `${it} = ${stated.get(it)}`).join(", "),
+        stated.get(name) ?? null,
+      ];
+    });
+    const grid = { columns: ["column", "row", "value"], rows };
+    return {
+      original: other.table,
+      evidence: showRows("One fact, stored twice", "repeated", grid, ["value"]),
+    };
+  }
+  return undefined;
+}

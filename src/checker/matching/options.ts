@@ -1,0 +1,111 @@
+import { minus } from "../../core/theory/sets.ts";
+import { remember } from "../remember.ts";
+import type { FilledTable } from "../tables.ts";
+import { FAIR_NAME } from "./candidates.ts";
+import { type Clues, type Context, extraFields } from "./context.ts";
+import { namesOf } from "./fields.ts";
+import type { Reading } from "./holdings.ts";
+import { place } from "./placement.ts";
+import { type Matches, search } from "./search.ts";
+import { type Tree, growTree } from "./tree.ts";
+import { type Pick, lineOf } from "./weigh.ts";
+
+/** One way to read a table, with all that it references. */
+export interface Option {
+  reading: Reading;
+  /** It gives back its facts with nothing wrong. */
+  isExact: boolean;
+}
+
+export interface Searched extends Matches {
+  tree: Tree;
+}
+
+const MOST_LIKELIEST = 4;
+const MOST_EXACT = 12;
+
+/** Reads each table as a root. One that is referenced comes first, and is a clue to those that reference it. */
+export const searchAll = remember((context: Context): Map<FilledTable, Searched> => {
+  const declared = context.links.filter((link) => !link.guessed);
+  const clues: Clues = new Map();
+  // A guess may lead to any table, so each is first read without them.
+  if (declared.length < context.links.length) {
+    for (const { tree, ...matches } of searchAll({ ...context, links: declared }).values()) {
+      addClues(tree, matches, clues);
+    }
+  }
+  const searched = new Map<FilledTable, Searched>();
+  for (const table of referrersFirst(context).toReversed()) {
+    const tree = growTree(table, context.links, (it) => extraFields(context, it));
+    const matches = search(tree, context, clues);
+    searched.set(table, { tree, ...matches });
+    if (declared.length === context.links.length) addClues(tree, matches, clues);
+  }
+  return searched;
+});
+
+function addClues({ root }: Tree, { likeliest, exact }: Matches, clues: Clues): void {
+  for (const { picks } of new Set([...likeliest, ...exact])) {
+    for (const { slot, attribute, conversion, bits, name, isBland, isBlank } of picks) {
+      const isChance = picks.length === 1 && name < FAIR_NAME && (isBland || bits < 6);
+      const { node, field } = slot.first;
+      if (node !== root || isBlank) continue;
+      const clue = { field, attribute, conversion, bits: isChance ? 0 : Math.max(bits, 0) };
+      clues.set(field, [...(clues.get(field) ?? []), clue]);
+    }
+  }
+}
+
+/** A table comes before those it references; in a cycle, the longer table comes first. */
+export function referrersFirst({ tables, links }: Context): FilledTable[] {
+  const reach = (table: FilledTable): number => {
+    const reached = new Set([table]);
+    for (const from of reached) {
+      for (const link of links) if (link.from === from && !link.guessed) reached.add(link.to);
+    }
+    return reached.size;
+  };
+  return tables
+    .map((table) => ({ table, reach: reach(table) }))
+    .sort((a, b) => b.reach - a.reach || b.table.rows.length - a.table.rows.length)
+    .map(({ table }) => table);
+}
+
+/** The ways to read a root that are worth judging, the likeliest first. */
+export const optionsOf = remember((searched: Searched, { facts }: Context): Option[] => {
+  const { tree, likeliest, exact, candidates } = searched;
+  const isWhole = (picks: Pick[]): boolean => exact.some((it) => it.picks === picks);
+  const [first, firstExact] = [likeliest[0]?.picks ?? [], exact[0]?.picks ?? []];
+  const all = [
+    ...likeliest.slice(0, MOST_LIKELIEST).map(({ picks }) => ({ picks, isExact: isWhole(picks) })),
+    ...exact.slice(0, MOST_EXACT).map(({ picks }) => ({ picks, isExact: true })),
+    ...withoutDoubts(firstExact).map((picks) => ({ picks, isExact: true })),
+    ...withoutDoubts(first).map((picks) => ({ picks, isExact: false })),
+    // A table that does not give back its facts may be an extra one of the learner's.
+    ...(isWhole(first) || firstExact.some((it) => !it.isDoubtful)
+      ? []
+      : [{ picks: [], isExact: true }]),
+  ];
+  const distinct = new Map<string, Option>();
+  for (const { picks, isExact } of all) {
+    const reading = place(tree, picks, candidates, facts);
+    const signature = JSON.stringify(
+      [...reading].map(([node, held]) => [
+        tree.nodes.indexOf(node),
+        held.map((it) => [namesOf(it.field), it.attribute.name, it.conversion.kind]),
+      ]),
+    );
+    if (!distinct.has(signature)) distinct.set(signature, { reading, isExact });
+  }
+  return [...distinct.values()];
+});
+
+/** The picks without each doubtful one, without all that are behind one link, and without any. */
+function withoutDoubts(picks: Pick[]): Pick[][] {
+  const doubtful = picks.filter((pick) => pick.isDoubtful);
+  const nodes = new Set(doubtful.flatMap((pick) => lineOf(pick.slot.first.node)));
+  const below = [...nodes].map((node) =>
+    doubtful.filter(({ slot }) => slot.places.some((it) => lineOf(it.node).includes(node))),
+  );
+  return [...below, ...doubtful.map((pick) => [pick])].map((some) => minus(picks, some));
+}

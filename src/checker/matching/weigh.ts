@@ -1,0 +1,186 @@
+import { determines } from "../../core/theory/closure.ts";
+import { NULL } from "../facts.ts";
+import { remember } from "../remember.ts";
+import { type Candidate, FAIR_NAME, isBehindGuess } from "./candidates.ts";
+import type { Context } from "./context.ts";
+import { isDistinctive } from "./fields.ts";
+import { type Alignment, type LineUp, coverageOf, lineUp, withRecoding } from "./line-up.ts";
+import { shapeBits } from "./shape.ts";
+import type { Node, Slot, Tree } from "./tree.ts";
+
+/** A candidate that is taken to store its attribute. */
+export interface Pick extends Candidate {
+  bits: number;
+  /** The design may be better read without it. */
+  isDoubtful: boolean;
+}
+
+/** Some of a tree's slots, matched to attributes: one slot for each, and one attribute for a slot. */
+export interface Match {
+  picks: Pick[];
+  bits: number;
+  alignment: Alignment;
+  /** Every row agrees with some fact, or is one of the learner's own. */
+  isExact: boolean;
+  /** The share of the facts that have a row. */
+  coverage: number;
+}
+
+/** For finding an attribute at all. */
+const FOUND = 3;
+/** A name that fits this well is believed even when the values do not. */
+const PLAIN_NAME = 0.85;
+/** The bits that a pick needs, if it leaves facts without a row and has nothing else to speak for it. */
+const THIN = 2;
+const PINNED = 40;
+/** A table's own evidence for a column counts for this much, at most, in a table that references it. */
+const MOST_CLUE = 8;
+
+/** The match with one more pick, if there is evidence for that. */
+export function extend(
+  match: Match,
+  offered: Candidate,
+  tree: Tree,
+  context: Context,
+): Match | undefined {
+  if (match.picks.some((pick) => clash(pick.slot, offered.slot))) return undefined;
+  const candidate = offered.needsRecoding ? withRecoding(match.alignment, offered) : offered;
+  const { facts } = context;
+  const known = match.picks.map(({ attribute }) => attribute.name);
+  const isDetermined = determines(known, [candidate.attribute.name], facts.goal.dependencies);
+  const shape = shapeBits(candidate, match.picks, facts) - guessBits(candidate, match.picks);
+  const withPick = (bits: number, rest: Partial<Match>, isDoubtful = true): Match => ({
+    ...match,
+    ...rest,
+    picks: [...match.picks, { ...candidate, bits, isDoubtful }],
+    bits: match.bits + bits,
+  });
+
+  if (candidate.isBlank) {
+    const bits = blankBits(candidate, shape, isDetermined, tree, context);
+    const isExact =
+      match.isExact && tree.root.rows.length > 0 && candidate.attribute.values.length === 0;
+    return bits === undefined ? undefined : withPick(bits, { isExact }, !candidate.isPinned);
+  }
+
+  const lined = lineUp(match.alignment, candidate, isDetermined);
+  const { alignment, hits, nears, misses, strays } = lined;
+  const coverage = coverageOf(alignment, tree.root.table.rows.length);
+  const hasValues = candidate.codes.some((code) => code > NULL) || nears > 0;
+  const isExact =
+    hasValues && misses + nears === 0 && hits > 0 && (hits >= strays || coverage === 1);
+  const isMostly = hasValues && hits + nears >= misses + strays;
+  const evidence = lined.bits - conversionBits(candidate) + Math.min(candidate.clue, MOST_CLUE);
+  const bits = evidence + shape / 2 + (candidate.isPinned && isMostly ? PINNED : 0);
+  const isChancy = candidate.isBland || candidate.conversion.kind === "recoded";
+
+  if (isBehindGuess(candidate) && !isVouchedFor(candidate, coverage / match.coverage))
+    return undefined;
+  // Rows that are only some of the facts fit many things by chance, if their values are small.
+  const isThin = coverage < match.coverage && !isTelling(candidate) && evidence < THIN;
+  const isSecondId = candidate.isBland && candidate.name < FAIR_NAME && match.picks.length > 0;
+  if (isSecondId && match.coverage === 1 && coverage < 0.75) return undefined;
+  if (isExact) {
+    const isDoubtful = isChancy || coverage < match.coverage || isLoneFlag(candidate, match);
+    return withPick(
+      isThin ? evidence - THIN : Math.max(bits + FOUND, 0.5),
+      { alignment, coverage },
+      isDoubtful,
+    );
+  }
+  if (!isBelieved(candidate, lined, bits, isMostly)) return undefined;
+  // Values that mostly miss say nothing about which row is which fact.
+  const rest = isMostly ? { alignment, coverage } : {};
+  return withPick(Math.max(bits, 1 + candidate.name), { ...rest, isExact: false });
+}
+
+/** Whether a slot with wrong values in it is the attribute, damaged, and not something else. */
+function isBelieved(candidate: Candidate, lined: LineUp, bits: number, isMostly: boolean): boolean {
+  const { name, clue, isBland, slot, conversion } = candidate;
+  const { hits, nears, misses, strays } = lined;
+  const isNearlyAll = hits + nears >= 4 * (misses + strays);
+  if (candidate.isAnothers) return false;
+  if (isBehindGuess(candidate)) return isNearlyAll && bits > 0;
+  if (conversion.kind === "recoded") return isNearlyAll && bits > 0;
+  if (name >= PLAIN_NAME || clue > 0) return true;
+  if (isBland && slot.places.some(({ field }) => field.columns[0]?.filledBy)) return false;
+  return bits > 0 && (isMostly || isDistinctive(candidate.attribute) || name >= FAIR_NAME);
+}
+
+/** Its name, its values or its own table say what it is, whatever the other columns are. */
+function isTelling({ name, clue, attribute, isPinned, conversion }: Candidate): boolean {
+  const isRare = isDistinctive(attribute) && conversion.kind !== "recoded";
+  return isPinned || name >= FAIR_NAME || clue > 0 || isRare || conversion.kind === "renumbered";
+}
+
+/** Among small tables a guessed link can fit by chance, so it must lead to what is known to be there. */
+function isVouchedFor(candidate: Candidate, coverageKept: number): boolean {
+  return (candidate.isKnown || isDistinctive(candidate.attribute)) && coverageKept > 0.6;
+}
+
+/** A yes or no that nothing else lines up with fits any flag. */
+function isLoneFlag({ attribute, name }: Candidate, { picks }: Match): boolean {
+  return picks.length === 0 && !isDistinctive(attribute) && name < FAIR_NAME;
+}
+
+/** The bits for a slot that has no values, or nothing if it cannot be taken for the attribute. */
+function blankBits(
+  { name, clue, isPinned, attribute }: Candidate,
+  shape: number,
+  isDetermined: boolean,
+  tree: Tree,
+  { tables }: Context,
+): number | undefined {
+  const bits = shape + Math.min(clue, MOST_CLUE) + (isPinned ? PINNED : 0);
+  if (tree.root.rows.length === 0) {
+    // Beside tables that have rows, one that has none may well be an extra of the learner's.
+    return bits - (tables.some(({ rows }) => rows.length > 0) ? 3.5 : 1.5);
+  }
+  if (attribute.values.length === 0) return bits;
+  // An empty column in a table that has rows is an extra too, unless its name or its link says not.
+  const isMeant =
+    isPinned || name >= PLAIN_NAME || (isDetermined && (clue > 0 || name >= FAIR_NAME));
+  return isMeant ? 0.5 + name / 2 : undefined;
+}
+
+/** A recoding is chosen to fit, so it must pay for saying which value stands for which. */
+function conversionBits({ conversion, attribute }: Candidate): number {
+  if (conversion.kind !== "recoded") return 0;
+  return attribute.values.reduce((sum, _, at) => sum + Math.log2(at + 1), 2);
+}
+
+/** Each foreign key that the learner did not declare must pay for itself. */
+function guessBits({ slot }: Candidate, picks: Candidate[]): number {
+  const isPaid = (node: Node): boolean =>
+    picks.some((pick) => lineOf(pick.slot.first.node).includes(node));
+  return 4 * lineOf(slot.first.node).filter((it) => it.step?.link.guessed && !isPaid(it)).length;
+}
+
+/** The node, and those above it. */
+export function lineOf(node: Node): Node[] {
+  return node.parent ? [node, ...lineOf(node.parent)] : [node];
+}
+
+/** A column is a value or a piece of one, and is followed as it was declared or as one guess. */
+function clash(a: Slot, b: Slot): boolean {
+  if (a === b) return true;
+  const others = usesOf(b);
+  return usesOf(a).some(({ node, column, use }) =>
+    others.some((it) => it.node === node && it.column === column && it.use !== use),
+  );
+}
+
+const usesOf = remember((slot: Slot): { node: Node; column: string; use: unknown }[] => [
+  ...slot.places.flatMap(({ node, field }) =>
+    field.columns.map(({ name }) => ({ node, column: `value ${name}`, use: field })),
+  ),
+  ...lineOf(slot.first.node).flatMap(({ parent, step }) =>
+    parent && step && !step.backwards
+      ? step.hereColumns.map((column) => ({
+          node: parent,
+          column: `link ${column}`,
+          use: step.link.guessed && step.link,
+        }))
+      : [],
+  ),
+]);

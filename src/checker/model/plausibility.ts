@@ -1,0 +1,43 @@
+import { sizeOf } from "./differences.ts";
+import { lostRules } from "./lost-rules.ts";
+import type { Model } from "./model.ts";
+import { declaredKeys } from "./parts.ts";
+
+/** How far a reading is from having a place for every fact and rule: 0 when it has. */
+export function gapOf(model: Model): number {
+  const { missing, lossy, parts, tables } = model;
+  // Beside filled tables, an empty one with no natural key may be a log that keeps no rule.
+  const isLog =
+    tables.some(({ rows }) => rows.length > 0) &&
+    parts.some((part) => part.table.rows.length === 0 && declaredKeys(part).length === 0);
+  const losesRule = !lossy && lostRules(model).length > 0;
+  return 4 * missing.length + 2 * Number(lossy !== undefined) + Number(losesRule || isLog);
+}
+
+/** The share of its rows that is wrong, added up over the tables that have rows. */
+export function damageIn({ differences }: Model): number {
+  return differences
+    .filter(({ part }) => part.table.rows.length > 0)
+    .reduce((sum, it) => sum + Math.min(1, sizeOf(it) / it.groups.size), 0);
+}
+
+/** Of two readings with the same gap, the one that needs fewer mistakes to be true is likelier. */
+export function doubtOf({
+  model,
+  faults,
+  errors,
+}: {
+  model: Model;
+  faults: unknown[];
+  errors: unknown[];
+}): number {
+  const damage = model.differences.reduce(
+    (sum, it) => sum + 0.3 + 0.7 * Math.min(1, sizeOf(it) / it.groups.size),
+    0,
+  );
+  const holdings = model.parts.flatMap((part) => [...part.holdings.values()]);
+  const recodings = holdings.filter(({ conversion }) => conversion.kind === "recoded").length;
+  const guesses = model.parts.flatMap((it) => it.references).filter((it) => it.step.link.guessed);
+  const assumed = faults.length > 0 ? 0.1 * recodings + 0.02 * guesses.length : 0;
+  return damage + 0.4 * errors.length + 0.05 * faults.length + assumed;
+}
