@@ -1,4 +1,9 @@
-import { type Connection, SqlError, rolledBack } from "../core/database/connection.ts";
+import {
+  type Connection,
+  SqlError,
+  attemptWrite,
+  rolledBack,
+} from "../core/database/connection.ts";
 import type { ScriptObserver, ScriptRun } from "../core/database/script.ts";
 import type { Exercise } from "../core/exercises/exercise.ts";
 import { ADVICE_RULES, severityOf } from "../core/exercises/rule-ids.ts";
@@ -11,7 +16,7 @@ import { setOwnRowsAside } from "./design-probes/own-rows.ts";
 import type { Facts } from "./facts.ts";
 import { type Finding, type Verdict, errorsIn } from "./finding.ts";
 import { designGoals } from "./goals.ts";
-import { type JudgedDesign, judgeDesign, vetted, withPreamble } from "./judge-design.ts";
+import { type JudgedDesign, judgeDesign, withPreamble } from "./judge-design.ts";
 import { type Model, isWhole } from "./model/model.ts";
 import { type ProbeReport, type Probing, prepareProbes } from "./probes/probes.ts";
 import { describeReading } from "./reading.ts";
@@ -69,10 +74,10 @@ export async function checkAnswer(
   try {
     if (!wasRun) return { run, verdict: unjudged(attempt, slips) };
     resetSession(db);
-    return {
-      run,
-      ...(facts ? rolledBack(db, () => judgeAnswer(db, attempt)) : judgeAnswer(db, attempt)),
-    };
+    const judge = (): Omit<Checked, "run"> => judgeAnswer(db, attempt);
+    const { verdict, model } = facts ? rolledBack(db, judge) : judge();
+    const findings = verdict.findings.map((it) => vetted(db, it));
+    return { run, model, verdict: { ...verdict, findings } };
   } catch (cause) {
     if (!(cause instanceof SqlError || cause instanceof TooManyRows)) throw cause;
     return { run, verdict: unjudged(attempt, error ? slips : [cannotJudge(cause)]) };
@@ -110,9 +115,7 @@ function judgeAnswer(db: Connection, attempt: Attempt): Omit<Checked, "run"> {
   const faults = [...slips, ...(design?.findings ?? []), ...probed.findings].map(rated);
 
   const isSound = errorsIn({ findings: faults }).length === 0;
-  const advice = design
-    ? adviceFor(design, isSound, faults).map((it) => vetted(db, rated(it)))
-    : [];
+  const advice = design ? adviceFor(design, isSound, faults).map(rated) : [];
   const findings = [...faults, ...advice].sort(
     (a, b) => Number(a.severity === "advice") - Number(b.severity === "advice"),
   );
@@ -159,4 +162,12 @@ function probe(
     findings: [],
     goals: goals.map((it) => (it.state === "met" ? it : { ...it, state: "unknown" })),
   };
+}
+
+/** A suggestion is offered only if Postgres accepts it. */
+function vetted(db: Connection, finding: Finding): Finding {
+  const { suggestion } = finding;
+  if (!suggestion) return finding;
+  const outcome = rolledBack(db, () => attemptWrite(db, suggestion));
+  return outcome instanceof SqlError ? { ...finding, suggestion: undefined } : finding;
 }

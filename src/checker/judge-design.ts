@@ -1,9 +1,4 @@
-import {
-  type Connection,
-  SqlError,
-  attemptWrite,
-  rolledBack,
-} from "../core/database/connection.ts";
+import type { Connection } from "../core/database/connection.ts";
 import type { SqlFailure } from "../core/database/script.ts";
 import { severityOf } from "../core/exercises/rule-ids.ts";
 import { readSchema, withReferenced } from "./design.ts";
@@ -57,7 +52,7 @@ export function judgeDesign(
     // A fault that a failed statement explains still hides those that follow from it.
     if (isExplainedBy(undone, fault, model)) return true;
     const proof = fault.prove(db, answer);
-    if (proof) proved.set(fault, withPreamble(vetted(db, proof), filled?.sql));
+    if (proof) proved.set(fault, withPreamble(proof, filled?.sql));
     else if (fault.tables.some(({ rows }) => rows.length === 0)) unproved.push(fault.rule);
     return proof !== undefined;
   });
@@ -121,14 +116,6 @@ function isExplainedBy(
     fault.tables.slice(0, 1).some(isUndone) ||
     (lacksTable && fault.rule === "missing-foreign-key")
   );
-}
-
-/** A suggestion is offered only if Postgres accepts it. */
-export function vetted<T extends Explanation>(db: Connection, finding: T): T {
-  const { suggestion } = finding;
-  if (!suggestion) return finding;
-  const outcome = rolledBack(db, () => attemptWrite(db, suggestion));
-  return outcome instanceof SqlError ? { ...finding, suggestion: undefined } : finding;
 }
 
 /** SQL shown as evidence must run after the answer alone, so it starts with the rows that it needs. */

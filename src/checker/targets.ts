@@ -27,7 +27,8 @@ function targetsOf(sql: string): Target[] {
     let next = at + 1;
     while (NOISE.includes(word(next))) next += 1;
     const name = nameOf(tokens[word(next + 1) === "." ? next + 2 : next]);
-    return name ? [{ name, action }] : [];
+    // A name that cannot be read, as in MySQL's backticks, is of no table that is there.
+    return [{ name: name ?? "", action }];
   });
 }
 

@@ -18,7 +18,7 @@ import { isCode } from "../matching/recoding.ts";
 import type { Model } from "../model/model.ts";
 import { unplacedFields } from "../model/unplaced.ts";
 import { agree, code, names, someNames } from "../../core/prose/words.ts";
-import { type FilledTable, TooManyRows, fill, valuesOf } from "../tables.ts";
+import { TooManyRows, fill, valuesOf } from "../tables.ts";
 
 /** `packed` are the attributes that were found inside cells, which is another fault. */
 export function missingAttribute(model: Model, packed: string[], schema: Schema): Fault[] {

@@ -50,7 +50,9 @@ export async function grade(
 async function soundExercise(runner: Runner, folder: string): Promise<Exercise> {
   const { exercise, assumed } = await openExercise(folder, runner.codePage);
   for (const { file, encoding } of assumed) noteEncoding(file, encoding);
-  const [breach] = await inFolder(folder, audit(runner, exercise));
+  const {
+    breaches: [breach],
+  } = await inFolder(folder, audit(runner, exercise));
   if (!breach) return exercise;
   throw new ExerciseError(`${join(folder, "setup.sql")}: ${breach.message}\n${formatGrid(breach)}`);
 }

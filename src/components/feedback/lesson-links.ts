@@ -20,6 +20,7 @@ const RULE_LESSONS: Partial<Record<RuleId, string>> = {
   "unenforced-key": "keys#tell-postgres",
   "missing-foreign-key": "anomalies#point-from-one-table-to-the-other",
   "open-transaction": "isolation",
+  "own-rows": "anomalies#a-table-for-the-mechanics",
   "needless-split": "third-normal-form#when-to-stop",
   "needless-table": "third-normal-form#when-to-stop",
   "unique-as-primary-key": "keys#tell-postgres",

@@ -1,7 +1,7 @@
 import type { BlockingRule } from "../../../src/checker/finding.ts";
 import { chase } from "../../../src/core/theory/chase.ts";
 import { intersect, minus, sameSet, union } from "../../../src/core/theory/sets.ts";
-import { type Draft, type Field, ID } from "./disguise.ts";
+import { type Draft, type Field, ID, SPARE } from "./disguise.ts";
 import type { Row, World } from "./generate.ts";
 
 export interface Breakage {
@@ -9,7 +9,9 @@ export interface Breakage {
   /** The finding must be one of these. */
   rules: BlockingRule[];
   /** A change for each place in `draft` where the mistake can be made. */
-  places(draft: Draft, drafts: Draft[], world: World): (() => void)[];
+  places(draft: Draft, drafts: Draft[], world: World): (() => unknown)[];
+  /** It leaves the other tables' rows and shape alone, so a second mistake can be told from it. */
+  isLocal?: true;
 }
 
 function isReferenced(draft: Draft, drafts: Draft[]): boolean {
@@ -19,6 +21,7 @@ function isReferenced(draft: Draft, drafts: Draft[]): boolean {
 /** The columns that are in no constraint, and whose attribute no other table has. */
 function details(draft: Draft, drafts: Draft[]): [string, Field][] {
   const taken = union(
+    [SPARE],
     ...draft.keys,
     ...draft.pointers.map((it) => it.columns),
     ...minus(drafts, [draft]).map((it) => it.attributes),
@@ -35,6 +38,14 @@ function areTied(a: Draft, b: Draft, drafts: Draft[], without: unknown): boolean
   for (const it of reached)
     for (const edge of edges) if (edge.includes(it)) for (const end of edge) reached.add(end);
   return reached.has(b);
+}
+
+/** A stray space or a wrong letter in text, the wrong year in a date, or one digit too many. */
+function mistype(literal: string, variant: number): string {
+  if (/^'\d/.test(literal)) return literal.replace("2025", "2052");
+  if (literal.startsWith("'"))
+    return variant === 0 ? literal.replace("'", "' ") : literal.replace(/'../, "'xx");
+  return `9${literal}`;
 }
 
 export const BREAKAGES: Breakage[] = [
@@ -62,6 +73,7 @@ export const BREAKAGES: Breakage[] = [
   {
     name: "a parent's detail is copied to its child",
     rules: ["partial-dependency", "transitive-dependency", "determinant-not-key"],
+    isLocal: true,
     places: (draft, drafts) =>
       draft.pointers.flatMap(({ to }) =>
         details(to, drafts).map(
@@ -85,11 +97,13 @@ export const BREAKAGES: Breakage[] = [
   {
     name: "a row is left out",
     rules: ["lost-data"],
+    isLocal: true,
     places: (draft, drafts) => (isReferenced(draft, drafts) ? [] : [() => draft.rows.pop()]),
   },
   {
     name: "a value is changed",
     rules: ["lost-data"],
+    isLocal: true,
     places: (draft, drafts) =>
       details(draft, drafts)
         .filter(() => draft.rows.length > 2)
@@ -106,6 +120,21 @@ export const BREAKAGES: Breakage[] = [
         }),
   },
   {
+    name: "a value is mistyped",
+    rules: ["lost-data"],
+    isLocal: true,
+    places: (draft, drafts) =>
+      details(draft, drafts)
+        .filter(([, { type }]) => type !== "boolean" && draft.rows.length > 2)
+        .flatMap(([name, { type, cell }]) =>
+          draft.rows.slice(0, 2).map((victim, at) => () => {
+            const typed = (row: Row): string =>
+              row === victim ? mistype(cell(row), at) : cell(row);
+            draft.fields.set(name, { type, cell: typed });
+          }),
+        ),
+  },
+  {
     name: "a table is left empty",
     rules: ["lost-data"],
     places: (draft, drafts) => (isReferenced(draft, drafts) ? [] : [() => (draft.rows = [])]),
@@ -113,12 +142,14 @@ export const BREAKAGES: Breakage[] = [
   {
     name: "a table has no key",
     rules: ["missing-primary-key"],
+    isLocal: true,
     places: (draft, drafts) =>
       isReferenced(draft, drafts) || drafts.length === 1 ? [] : [() => (draft.keys = [])],
   },
   {
     name: "an id is the only key",
     rules: ["unenforced-key"],
+    isLocal: true,
     places(draft, drafts, { dependencies }) {
       const incoming = drafts.flatMap((it) => it.pointers).filter(({ to }) => to === draft);
       const isListed = dependencies.some(({ from }) => draft.keys.some((it) => sameSet(it, from)));
@@ -131,6 +162,7 @@ export const BREAKAGES: Breakage[] = [
   {
     name: "a foreign key is left out",
     rules: ["missing-foreign-key"],
+    isLocal: true,
     places: (draft, drafts) =>
       draft.pointers
         .filter((pointer) => !areTied(draft, pointer.to, drafts, pointer))

@@ -15,15 +15,19 @@ export interface Pointer {
 
 /** A table of an answer. A column is known by its attribute until the SQL gives it a name. */
 export interface Draft {
+  name: string;
   attributes: string[];
   fields: Map<string, Field>;
   /** The first is the primary key. */
   keys: string[][];
   pointers: Pointer[];
+  /** The foreign key of its empty column. */
+  spare?: Pointer;
   rows: Row[];
 }
 
 export const ID = "id";
+export const SPARE = "spare";
 
 /** The world's right design, with some types changed, and some surrogates and lookups added. */
 export function draftDesign(dice: Dice, world: World): Draft[] {
@@ -33,7 +37,9 @@ export function draftDesign(dice: Dice, world: World): Draft[] {
       { type: pick(dice, types) ?? "", cell: (row) => literal(row[name] ?? 0) },
     ]),
   );
+  let count = 0;
   const draftOf = (attributes: string[], rows: Row[]): Draft => ({
+    name: `t${(count += 1)}`,
     attributes,
     fields: new Map([...fields].filter(([name]) => attributes.includes(name))),
     keys: shuffle(dice, candidateKeys(attributes, world.dependencies).keys),
@@ -58,6 +64,20 @@ export function draftDesign(dice: Dice, world: World): Draft[] {
   }
   for (const draft of drafts) if (dice(2) === 0) addSurrogate(draft, drafts);
   return drafts;
+}
+
+/** Gives some tables a column that nothing fills, such as `deleted_at` or `reply_to`. */
+export function addEmptyColumns(dice: Dice, drafts: Draft[]): void {
+  for (const draft of drafts.filter(() => dice(3) === 0)) {
+    const target = pick(
+      dice,
+      drafts.filter(({ fields }) => fields.has(ID)),
+    );
+    const isLink = target && dice(2) === 0;
+    const type = isLink ? "int" : (pick(dice, ["int", "text", "timestamptz", "boolean"]) ?? "");
+    draft.fields.set(SPARE, { type, cell: () => "null" });
+    if (isLink) draft.spare = { columns: [SPARE], to: target, targets: [ID] };
+  }
 }
 
 function tuple(row: Row, attributes: string[]): string {
@@ -99,12 +119,20 @@ export type Naming = "honest" | "blank" | "false";
 export function toSql(dice: Dice, drafts: Draft[], naming: Naming): string {
   const tables = shuffle(dice, drafts);
   const decoys = shuffle(dice, NAMES);
+  const swaps = new Set<string>();
+  // Two columns under each other's names would be a mistake, and not a disguise.
+  const decoy = (column: string, at: number): string | undefined => {
+    const name = decoys[at];
+    if (swaps.has(`${name} as ${column}`)) return undefined;
+    swaps.add(`${column} as ${name}`);
+    return name;
+  };
   const orders = new Map(tables.map((it) => [it, shuffle(dice, [...it.fields.keys()])]));
-  const table = (draft: Draft): string => `t${tables.indexOf(draft)}`;
+  const table = (draft: Draft): string => draft.name;
   const named = (draft: Draft, columns: string[]): string[] =>
     columns.map((column) => {
       const at = orders.get(draft)?.indexOf(column) ?? 0;
-      return naming === "honest" ? column : (naming === "false" && decoys[at]) || `c${at}`;
+      return naming === "honest" ? column : (naming === "false" && decoy(column, at)) || `c${at}`;
     });
 
   const created = tables.map((draft) => {
@@ -123,7 +151,10 @@ export function toSql(dice: Dice, drafts: Draft[], naming: Naming): string {
     return `create table ${table(draft)} (${[...columns, ...keys].join(", ")});${insert}`;
   });
   const tied = tables.flatMap((draft) =>
-    draft.pointers.map(
+    [
+      ...draft.pointers,
+      ...(draft.spare && tables.includes(draft.spare.to) ? [draft.spare] : []),
+    ].map(
       ({ columns, to, targets }) =>
         `alter table ${table(draft)} add foreign key (${named(draft, columns)}) references ${table(to)} (${named(to, targets)});`,
     ),

@@ -15,15 +15,14 @@ describe("wording", () => {
     ["flights", "departures-in-a-temporary-table", "only in the temporary table `departures`"],
     ["course-books", "only-views", "only in the view"],
     ["lifeboat-crew", "sheet-copied-under-new-names", "only in `crew`, which counts as a backup"],
-    ["lifeboat-crew", "rule-table-left-empty", "`t` is still empty"],
     ["gift-checkboxes", "checkboxes-left-in-the-sheet", "`red`, `blue` and `green` hold"],
-    ["clinic-phones", "phone-as-primary-key", "the key is too narrow"],
+    ["clinic-phones", "phone-as-primary-key", "choose a key with more columns"],
     ["hotel", "total-stored", "Leave `total` out, since it can be computed"],
-    ["hotel", "flag-on-the-stay", "Keep `v` only in a table with one row for each `guest`"],
-    ["enrolments", "id-serial-added-to-the-sheet", "Likewise, `course_code` decides"],
-    ["league", "away-id-aimed-at-the-matches", "its foreign key points at `m`"],
+    ["hotel", "flag-on-the-stay", "Move `v` to `guests`"],
+    ["enrolments", "id-serial-added-to-the-sheet", "Likewise, `course_code` determines"],
+    ["league", "away-id-aimed-at-the-matches", "its foreign key references `m`"],
     ["league", "foreign-key-not-enforced", "its foreign key is not enforced"],
-    ["shop-orders", "right-names-swapped-prices", "Values changed on their way into"],
+    ["shop-orders", "right-names-swapped-prices", "hold each other's values"],
     [
       "small-integers",
       "numbers-stored-for-ids",
@@ -63,9 +62,7 @@ describe("advice", () => {
   });
 
   test("polish waits until the design passes", async () => {
-    expect(adviceIn(await verdictOn("league", "wrong/a-team-that-never-played"))).toEqual([
-      "lost-data",
-    ]);
+    expect(adviceIn(await verdictOn("league", "wrong/one-score-mistyped"))).toEqual(["lost-data"]);
   });
 });
 

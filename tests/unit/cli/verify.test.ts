@@ -82,7 +82,7 @@ describe("an exercise", () => {
     [
       "a failing solution",
       { "solution.sql": UNSPLIT },
-      /^solution.sql: .*should pass.*transitive-dependency/,
+      /^solution.sql: .*should pass.*not in 3NF.*transitive-dependency/s,
     ],
     ["a failing right answer", { "right/a.sql": UNSPLIT }, /^right\/a.sql: .*should pass/],
     [

@@ -10,7 +10,7 @@ test("a Check that fails reports the hint that a Run would", async () => {
   const { hint } = await jobs.run(context, { setup: LOANS.setup, sql });
   expect(hint?.fix).toBe("Write `loans_book`.");
   expect(await jobs.check(context, { exercise: LOANS, sql })).toMatchObject({
-    verdict: { findings: [{ hint }] },
+    verdict: { findings: [{ hint }, { rule: "missing-attribute" }] },
     report: { hint, tables: [{ name: "loans_book" }] },
   });
 });
