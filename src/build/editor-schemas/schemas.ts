@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { mutantsFormat } from "../../core/exercises/mutants.ts";
 import { definition } from "../../core/exercises/schema.ts";
 import { demoFormat, timelineFormat } from "../../features/demos/format.ts";
 import { labFormat } from "../../features/lab/format.ts";
@@ -12,6 +13,7 @@ export const SCHEMA_FOLDER = "docs/schemas";
 /** These are read by `readYaml`, which takes a number or a boolean as the text that was written. */
 const AS_WRITTEN = {
   exercise: definition,
+  mutants: mutantsFormat,
   demo: demoFormat,
   timeline: timelineFormat,
   lab: labFormat,
@@ -36,7 +38,7 @@ function schemaOf(format: z.ZodType, isAsWritten: boolean): object {
   const schema = z.toJSONSchema(format, {
     target: "draft-7",
     io: "input",
-    override: ({ zodSchema, jsonSchema }) => allowShortLists(zodSchema, jsonSchema),
+    override: ({ zodSchema, jsonSchema }) => allowShortForms(zodSchema, jsonSchema),
   });
   const widen = (key: string, value: unknown): unknown =>
     isAsWritten && key === "type" && [value].flat().includes("string")
@@ -48,15 +50,19 @@ function schemaOf(format: z.ZodType, isAsWritten: boolean): object {
   };
 }
 
-/** Zod describes a list as it is after `preprocess`, so this tries what else that step accepts. */
-function allowShortLists(format: z.core.$ZodType, schema: z.core.JSONSchema.BaseSchema): void {
+type Schema = z.core.JSONSchema.BaseSchema;
+
+/** Zod describes a value as it is after `preprocess`, so this tries what else that step accepts. */
+function allowShortForms(format: z.core.$ZodType, schema: Schema): void {
   if (!(format instanceof z.ZodPipe && format.in instanceof z.ZodTransform)) return;
-  const { type, items, ...rest } = schema;
-  if (type !== "array" || typeof items !== "object" || Array.isArray(items)) return;
-  const takesOneItem = Array.isArray(format.in.safeParse("item").data);
-  const takesNothing = Array.isArray(format.in.safeParse(null).data);
-  if (!takesOneItem && !takesNothing) return;
-  delete schema.type;
-  delete schema.items;
-  schema.anyOf = [{ ...rest, type, items }, takesOneItem ? items : { type: "null" }];
+  const { type, items } = schema;
+  const [fromText, fromNothing] = ["text", null].map((it) => z.parse(format.in, it));
+  let short: Schema | undefined;
+  if (Array.isArray(fromText)) short = items as Schema;
+  else if (Array.isArray(fromNothing)) short = { type: "null" };
+  else if (type === "object" && typeof fromText === "object") short = { type: "string" };
+  if (!short) return;
+  const full = { ...schema };
+  for (const key of Object.keys(schema)) Reflect.deleteProperty(schema, key);
+  schema.anyOf = [full, short];
 }

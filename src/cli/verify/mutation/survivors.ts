@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { z } from "zod";
 import type { Exercise } from "../../../core/exercises/exercise.ts";
-import { list, oneOrMore, text } from "../../../core/exercises/fields.ts";
+import { mutantsFormat } from "../../../core/exercises/mutants.ts";
 import { parseYaml } from "../../../core/exercises/schema.ts";
 import { plural } from "../../../core/prose/words.ts";
 import { Interruption } from "../../../worker/engine.ts";
@@ -16,8 +15,6 @@ import { type Mutant, mutantsOf } from "./mutants.ts";
 /** Lists the mutants that are also right. It is not part of the exercise that a learner gets. */
 export const MUTANTS_FILE = "mutants.yaml";
 
-const listing = list(z.strictObject({ reason: text, mutants: oneOrMore(text) }));
-
 /** Each mutant of a probe exercise's solution must fail, or be listed with a reason. */
 export async function checkMutants(
   runner: Runner,
@@ -26,7 +23,7 @@ export async function checkMutants(
 ): Promise<Problem[]> {
   const file = join(folder, MUTANTS_FILE);
   const yaml = existsSync(file) ? await readFile(file, "utf8") : "";
-  const listed = parseYaml(listing, yaml, file).flatMap(({ mutants }) => mutants);
+  const listed = parseYaml(mutantsFormat, yaml, file).flatMap(({ mutants }) => mutants);
   const survivors = exercise.design ? [] : await survivorsOf(runner, exercise);
   const problem = (path: string, names: string[], message: string): Problem[] => {
     const detail = names.map((name) => `- ${inline(JSON.stringify(name))}`).join("\n");
