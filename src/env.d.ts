@@ -25,3 +25,10 @@ declare module "virtual:postgres-files" {
   export const bundle: PackedFile;
   export const snapshot: PackedFile;
 }
+
+/** Made by src/build/postgres-files.ts. */
+declare module "virtual:postgres-extensions" {
+  import type { PackedFile } from "virtual:postgres-files";
+
+  export const archives: Record<string, PackedFile>;
+}

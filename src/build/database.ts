@@ -1,4 +1,5 @@
 import type { Connection } from "../core/database/connection.ts";
+import { readArchive } from "../core/database/extension-files.ts";
 import { startPostgres } from "../core/database/postgres.ts";
 import { runScript } from "../core/database/script.ts";
 import { loadSnapshot } from "../core/database/snapshot.ts";
@@ -11,7 +12,7 @@ let queue: Promise<unknown> = Promise.resolve();
 /** Lends `work` an empty database. Pages render side by side, so they take turns with it. */
 export function withDatabase<T>(work: (db: Connection) => T | Promise<T>): Promise<T> {
   const turn = queue.then(async () => {
-    connection ??= loadSnapshot().then((snapshot) => startPostgres({ snapshot }));
+    connection ??= loadSnapshot().then((snapshot) => startPostgres({ snapshot }, readArchive));
     const db = await connection;
     await db.reset();
     // Every build draws the same values from random().

@@ -3,20 +3,30 @@ import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import type { Plugin } from "vite";
+import { readArchive } from "../core/database/extension-files.ts";
+import { ARCHIVES } from "../core/database/extension-names.ts";
 import { PGLITE_FOLDER, loadSnapshot } from "../core/database/snapshot.ts";
 import { slimBundle } from "./slim-bundle.ts";
 
-const MODULE = "virtual:postgres-files";
 const FOLDER = resolve(".generated/postgres");
 
-let source: Promise<string> | undefined;
+/** What writes each module's files, and returns its code. See src/env.d.ts. */
+const MODULES = new Map([
+  ["\0virtual:postgres-files", writeFiles],
+  ["\0virtual:postgres-extensions", writeExtensions],
+]);
 
-/** Provides the module that lists what a worker downloads to start Postgres. See src/env.d.ts. */
+const sources = new Map<string, Promise<string> | undefined>();
+
+/** Provides the modules that list what is downloaded to start Postgres, and to extend it. */
 export function postgresFiles(): Plugin {
   return {
     name: "nflab:postgres-files",
-    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
-    load: (id) => (id === `\0${MODULE}` ? (source ??= writeFiles()) : undefined),
+    resolveId: (id) => (MODULES.has(`\0${id}`) ? `\0${id}` : undefined),
+    load(id) {
+      if (MODULES.has(id) && !sources.has(id)) sources.set(id, MODULES.get(id)?.());
+      return sources.get(id);
+    },
   };
 }
 
@@ -43,11 +53,20 @@ async function writeFiles(): Promise<string> {
   return exports.join("\n");
 }
 
+async function writeExtensions(): Promise<string> {
+  await mkdir(FOLDER, { recursive: true });
+  const exports = await Promise.all(
+    ARCHIVES.map((name, at) => writePacked(`file${at}`, `${name}.tar`, readArchive(name))),
+  );
+  const entries = ARCHIVES.map((name, at) => `${JSON.stringify(name)}: file${at}`);
+  return `${exports.join("\n")}\nexport const archives = { ${entries.join()} };`;
+}
+
 /** Writes one file gzipped, and returns the code that exports it. Vite hashes its name. */
 async function writePacked(key: string, name: string, bytes: Uint8Array): Promise<string> {
   const packed = await promisify(gzip)(bytes, { level: 9 });
   const file = join(FOLDER, `${name}.gz`);
   await writeFile(file, packed);
-  return `import ${key}Url from ${JSON.stringify(`${file}?url`)};
+  return `import ${key}Url from ${JSON.stringify(`${file}?url&no-inline`)};
     export const ${key} = { url: ${key}Url, packedBytes: ${packed.length}, bytes: ${bytes.length} };`;
 }

@@ -32,9 +32,15 @@ export interface CallOptions {
  */
 export class Engine {
   readonly #queue: JobQueue<Progress>;
+  readonly #equip: (request: Request) => Request | Promise<Request>;
 
-  constructor(spawn: Spawn<Progress>) {
+  /** `equip` adds what a request needs from the network, before its time starts to run. */
+  constructor(
+    spawn: Spawn<Progress>,
+    equip = (request: Request): Request | Promise<Request> => request,
+  ) {
     this.#queue = new JobQueue(spawn);
+    this.#equip = equip;
   }
 
   /** Resolves once Postgres has answered a query. After a failure, calling again retries. */
@@ -56,7 +62,7 @@ export class Engine {
       timer = setTimeout(() => this.#queue.end(new JobFailure("timeout", message)), ms);
     };
     try {
-      const output = await this.#queue.call({ job, input } satisfies Request, {
+      const output = await this.#queue.call(this.#equip({ job, input }), {
         signal,
         // Cleaning up after one script can take a restart, which must not count against the next.
         onStart: () => limit(Math.max(timeMs, LIMITS.timeMs)),

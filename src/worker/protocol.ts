@@ -9,6 +9,8 @@ export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[N
 export interface Request {
   job: JobName;
   input: unknown;
+  /** In a browser, the extensions that the job needs, by the names of their archives. */
+  archives?: Record<string, Uint8Array>;
 }
 
 /** A failure is of the `input` when the exercise is at fault, and otherwise a `crash`. */

@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { siteHandler } from "../../src/cli/serve/site.ts";
+import { ARCHIVES } from "../../src/core/database/extension-names.ts";
 import { BUDGETS, firstCheckBytes, lessonIds, monacoBytes, scriptBytes } from "./support/bytes.ts";
 import { meteredHost } from "./support/metered-host.ts";
 import { BASE_PATH, SITE } from "./support/site.ts";
@@ -30,7 +31,7 @@ test("Monaco is within its budget", () => {
 test("Postgres is shipped only compressed, and once", () => {
   const names = readdirSync(join(SITE, "assets"));
   expect(names.filter((name) => /\.(wasm|data)$/.test(name))).toEqual([]);
-  expect(names.filter((name) => name.endsWith(".gz"))).toHaveLength(3);
+  expect(names.filter((name) => name.endsWith(".gz"))).toHaveLength(3 + ARCHIVES.length);
 });
 
 test("a first Check is within its budget, and a return visit costs next to nothing", async () => {

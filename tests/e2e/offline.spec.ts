@@ -37,6 +37,11 @@ test("a saved course works with its server gone", async ({ page, host, workspace
   await workspace.check(exerciseFile("solution.sql"));
   await expect(workspace.verdict).toHaveAttribute("data-verdict", "passed");
 
+  await workspace.start(ENDLESS);
+  await workspace.button("Stop").click();
+  await workspace.run("create extension unaccent; select unaccent('é')");
+  await expect(workspace.cells).toHaveText(["e"]);
+
   expect((await page.goto("no/such/page/"))?.status()).toBe(404);
   await search(page);
 });

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { fragmentOf } from "../../features/classroom/fragment.ts";
 import { LARGEST_HAND_IN } from "../../features/classroom/hand-in.ts";
 import { readLinkOf } from "../../features/classroom/links.ts";
@@ -18,7 +18,8 @@ import { useAsync } from "../ui/use-async.ts";
 import { useFragment } from "../links/use-fragment.ts";
 import { passFocusOn } from "../ui/focus.ts";
 import { plural } from "../../core/prose/words.ts";
-import { type Named, chosenFiles, droppedFiles } from "./dropped.ts";
+import { type Named, chosenFiles } from "../ui/dropped.ts";
+import { useFileDrop } from "../ui/use-file-drop.ts";
 import { Marks } from "./Marks.tsx";
 import "./teach.css";
 
@@ -64,18 +65,7 @@ export function Marking(): JSX.Element {
     setReceived((before) => [...before, ...added]);
   }
 
-  // A drop anywhere counts: one that missed would have the browser leave the page for the file.
-  useEffect(() => {
-    const listeners = new AbortController();
-    const take = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      if (event.type === "drop") droppedFiles(event.dataTransfer).then(add);
-    };
-    addEventListener("dragover", take, { signal: listeners.signal });
-    addEventListener("drop", take, { signal: listeners.signal });
-    return () => listeners.abort();
-  }, []);
+  useFileDrop(add);
 
   return (
     <fieldset class="fields" disabled={inAddress === undefined} role="none">

@@ -7,6 +7,7 @@ import type { Progress } from "../../worker/context.ts";
 import { Engine } from "../../worker/engine.ts";
 import type { Response } from "../../worker/protocol.ts";
 import { LOAD_ERROR } from "../../features/offline/protocol.ts";
+import { equip } from "./equip.ts";
 import { keepWorkerScript, startWorker } from "./worker.ts";
 
 export type DatabaseStatus =
@@ -88,7 +89,7 @@ const spawn: Spawn<Progress> = async (receive) => {
 };
 
 /** The page's one Postgres. Modules outlive ClientRouter navigations, and so does its worker. */
-export const engine = new Engine(spawn);
+export const engine = new Engine(spawn, equip);
 
 /** Starts Postgres ahead of its first job, or retries. A failure shows in `databaseStatus`. */
 export function startDatabase(): void {

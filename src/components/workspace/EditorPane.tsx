@@ -26,6 +26,8 @@ interface BenchProps {
   exercise?: Exercise;
   onCheck?(): void;
   notices?: ComponentChildren;
+  /** A further row of buttons. */
+  tools?: ComponentChildren;
 }
 
 /** The buttons, the editor and the panels. */
@@ -95,7 +97,10 @@ export function EditorPane(props: BenchProps): JSX.Element {
         </button>
       </div>
       <div class="editor-pane-text">
-        <Notices session={session}>{props.notices}</Notices>
+        <div>
+          {props.tools}
+          <Notices session={session}>{props.notices}</Notices>
+        </div>
         <Editor model={session} live={live} onFocus={turnToEditor} />
         <div class="editor-pane-status">
           <DatabaseStatus />

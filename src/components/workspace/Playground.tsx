@@ -3,6 +3,8 @@ import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Notice } from "../ui/Notice.tsx";
 import { Prose } from "../ui/Prose.tsx";
 import { ReviewPanel, type TopicPaths } from "../review/ReviewPanel.tsx";
+import { FileBar } from "../sql-files/FileBar.tsx";
+import { FileOutcome } from "../sql-files/FileOutcome.tsx";
 import { useHydrated } from "../ui/use-hydrated.ts";
 import { EditorPane } from "./EditorPane.tsx";
 import { databasePanels } from "./Panels.tsx";
@@ -33,19 +35,26 @@ function PlaygroundEditor({ starter, topicPaths, live }: Props & { live: boolean
   useLayoutEffect(() => {
     if (!live) return undefined;
     const flush = (): void => session.log.flush();
-    session.restore();
+    session.arrive();
     addEventListener("pagehide", flush);
     return () => removeEventListener("pagehide", flush);
   }, [session, live]);
 
   const warnings = [...session.warnings.value, ...TRANSACTION_WARNINGS[session.transaction.value]];
+  const { progress, loaded } = session.file;
+  const hasRun = session.outcome.value !== undefined || session.busy.value;
+  const showsFile = progress.value !== undefined || (loaded.value !== undefined && !hasRun);
   return (
     <EditorPane
       session={session}
       live={live}
       resetTitle="Empty the database"
       panels={[
-        ...databasePanels(session, INTRO),
+        ...databasePanels(session, INTRO).map((panel) =>
+          panel.key === "results" && showsFile
+            ? { ...panel, content: <FileOutcome session={session} /> }
+            : panel,
+        ),
         {
           key: "review",
           label: "Review",
@@ -57,6 +66,7 @@ function PlaygroundEditor({ starter, topicPaths, live }: Props & { live: boolean
           <Prose text={text} />
         </Notice>
       ))}
+      tools={<FileBar session={session} />}
     />
   );
 }

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { LIMITS } from "../../core/database/limits.ts";
+import { describeSkips } from "../../core/database/skips.ts";
 import { lineAndColumn } from "../../core/database/statements.ts";
 import { Interruption } from "../../worker/engine.ts";
 import type { RunReport } from "../../worker/report.ts";
 import { SqlHelp } from "../feedback/SqlHelp.tsx";
+import { Prose } from "../ui/Prose.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { Results } from "../output/Results.tsx";
 import { plural } from "../../core/prose/words.ts";
@@ -15,6 +17,7 @@ export function RunOutcome({ session, intro }: { session: Session; intro: string
   const status = useRef<HTMLDivElement>(null);
   const outcome = session.outcome.value;
   const report = outcome && "report" in outcome ? outcome.report : undefined;
+  const skipped = describeSkips(report?.skipped);
 
   // A script's last query is usually the one that it was run for.
   useLayoutEffect(() => {
@@ -53,6 +56,11 @@ export function RunOutcome({ session, intro }: { session: Session; intro: string
           {report.succeeded > 0 && <p class="run-summary">{summarize(report)}</p>}
         </>
       )}
+      {skipped && (
+        <p class="muted">
+          <Prose text={skipped} />
+        </p>
+      )}
       {report && <Results results={report.results} />}
     </>
   );
@@ -68,7 +76,8 @@ export function RunAnnouncement({ session }: { session: Session }): JSX.Element 
   );
 }
 
-function summarize({ succeeded, results, failure }: RunReport): string {
+function summarize({ succeeded, results, failure, skipped }: RunReport): string {
+  if (succeeded === 0 && skipped.length > 0) return "No statement ran.";
   if (succeeded === 0) return "There is nothing to run: the editor holds no statement.";
   const shown = succeeded > results.length ? ` The last ${results.length} are shown.` : "";
   return `${plural(succeeded, "statement")} ran${failure ? " before the error" : ""}.${shown}`;

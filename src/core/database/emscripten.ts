@@ -22,6 +22,8 @@ export interface FileSystem {
   isDir(mode: number): boolean;
   isFIFO(mode: number): boolean;
   mkdir(path: string, mode: number): void;
+  mkdirTree(path: string): void;
+  writeFile(path: string, bytes: Uint8Array): void;
   readFile(path: string): Uint8Array;
   unlink(path: string): void;
   open(path: string, flags: number | "w", mode?: number): Stream;

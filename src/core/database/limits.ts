@@ -6,6 +6,8 @@ export const LIMITS = {
   startMs: 60_000,
   /** How long the playground may take to rebuild its database, in milliseconds. */
   rebuildMs: 60_000,
+  /** How long it may take to load a file, or to write the database as one, in milliseconds. */
+  fileMs: 300_000,
   /** How long a lab may take to build and measure its designs, in milliseconds. */
   labMs: 600_000,
   /** How far Postgres's heap may grow, in MiB. */

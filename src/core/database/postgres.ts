@@ -8,6 +8,8 @@ import {
   type TransactionState,
 } from "./connection.ts";
 import { type Runtime, runtimeOf } from "./emscripten.ts";
+import { withExtensionNamed } from "./extension-names.ts";
+import { type ReadArchive, installExtensions } from "./extensions.ts";
 import { type Image, captureImage } from "./image.ts";
 import { LIMITED_HEAP, limitFiles, withLimitNamed } from "./memory.ts";
 import { thaw } from "./thaw.ts";
@@ -55,16 +57,23 @@ function stopTimer(runtime: Runtime): void {
   }
 }
 
-export async function startPostgres(files: PostgresFiles): Promise<Connection> {
+/** Without `readArchive` there are no extensions. */
+export async function startPostgres(
+  files: PostgresFiles,
+  readArchive?: ReadArchive,
+): Promise<Connection> {
   let instance = await boot(files);
   let transaction: TransactionState = "idle";
   let crash: DatabaseCrash | undefined;
+  const installed = new Set<string>();
 
   function query(sql: string, caps?: Caps, input?: string): Result {
     if (crash) throw crash;
+    if (readArchive) installExtensions(runtimeOf(instance.pglite).FS, sql, readArchive, installed);
     const reply = exchange(instance.pglite, sql, caps, input);
     transaction = reply.transaction;
-    if (reply.error && !reply.fatal) throw new SqlError(withLimitNamed(reply.error));
+    if (reply.error && !reply.fatal)
+      throw new SqlError(withExtensionNamed(withLimitNamed(reply.error)));
     if (reply.result && !reply.error) return reply.result;
     // Firefox's own stack is too small for Postgres to notice a runaway recursion first.
     const silence = "it gave no answer, as when a function or a trigger calls itself without end";
@@ -83,7 +92,8 @@ export async function startPostgres(files: PostgresFiles): Promise<Connection> {
     },
     async reset() {
       stopTimer(runtimeOf(instance.pglite));
-      if (crash || !instance.image.restore()) instance = await boot(files);
+      if (crash || installed.size > 0 || !instance.image.restore()) instance = await boot(files);
+      installed.clear();
       crash = undefined;
       seed();
     },

@@ -1,11 +1,12 @@
 import { type Connection, type Result, SqlError } from "./connection.ts";
 import { type SqlFailure, place, refuseScript } from "./failure.ts";
 import { LIMITS } from "./limits.ts";
-import { isDump, isPreamble } from "./pg-dump.ts";
+import { escapesStrings, isDump, isPreamble, withEscapeStrings } from "./pg-dump.ts";
 import { Psql } from "./psql.ts";
 import { send } from "./send.ts";
 import { type Skip, choosesDatabase } from "./skips.ts";
 import { type Statement, statementsOf } from "./statements.ts";
+import { supabaseStandIns } from "./supabase.ts";
 
 export type { SqlFailure };
 
@@ -60,6 +61,7 @@ export function runScript(
   if (unfit) return { ...run, failure: unfit, failures: [unfit] };
   const psql = new Psql();
   const inDump = isDump(script);
+  const modernize = escapesStrings(script) ? withEscapeStrings : (sql: string): string => sql;
 
   function runSql(statement: Statement): void {
     const { sql, sentBy = "" } = statement;
@@ -92,7 +94,8 @@ export function runScript(
         if (effect === "quit") break;
         if (typeof effect === "object") runSql({ ...statement, sql: (sql = effect.sql) });
         else if (effect) run.skipped.push({ kind: effect, statement });
-      } else if (psql.isRunning) runSql({ ...statement, sql: (sql = psql.interpolate(sql)) });
+      } else if (psql.isRunning)
+        runSql({ ...statement, sql: (sql = modernize(psql.interpolate(sql))) });
     } catch (error) {
       if (!(error instanceof SqlError)) throw error;
       // A position counts in what was sent, which may not be what was written.
@@ -109,7 +112,10 @@ export function runScript(
   return run;
 }
 
-/** Loads a script as large as a file may be into a clean database. */
+/**
+ * Loads a script as large as a file may be into a clean database. If it is written for Supabase,
+ * stand-ins for what Supabase provides are made first.
+ */
 export async function loadScript(
   db: Connection,
   script: string,
@@ -117,6 +123,7 @@ export async function loadScript(
   options?: ScriptOptions,
 ): Promise<ScriptRun> {
   await db.reset();
+  runScript(db, supabaseStandIns(script));
   return runScript(db, script, observer, { maxBytes: LIMITS.fileBytes, ...options });
 }
 

@@ -1,5 +1,5 @@
 import { type Caps, type Connection, type Result, SqlError } from "./connection.ts";
-import { cleans, foundNothingToDrop } from "./pg-dump.ts";
+import { cleans, foundNothingToDo } from "./pg-dump.ts";
 import { undoneOnError } from "./savepoint.ts";
 import { type Skip, absentRole, mayNameAbsent, withoutRole } from "./skips.ts";
 import type { Statement } from "./statements.ts";
@@ -43,7 +43,7 @@ export function send(
       return rest === undefined ? rest : send(db, { ...statement, sql: rest }, how);
     }
     if (namesAbsent && error.fields.code === NO_SUCH_DATABASE) how.skip({ kind: "database" });
-    else if (isCleaning && foundNothingToDrop(error.fields)) how.skip({ kind: "absent" });
+    else if (isCleaning && foundNothingToDo(error.fields)) how.skip({ kind: "needless" });
     // A real error must spoil its transaction, as it would have without the savepoint.
     else if (!how.keepGoing && db.transaction === "open") return { ...query(), statement };
     else throw error;

@@ -7,9 +7,9 @@ import { type Statement, wordsOf } from "./statements.ts";
 export interface Skip {
   /**
    * `database`: it makes, changes or chooses another database. `role`: `role` does not exist here.
-   * `psql`: a command that changes no data. `absent`: a dump drops what is not there.
+   * `psql`: a command that changes no data. `needless`: a dump drops what is not there.
    */
-  kind: "database" | "role" | "psql" | "absent";
+  kind: "database" | "role" | "psql" | "needless";
   role?: string;
   statement: Statement;
 }
@@ -76,7 +76,7 @@ export function describeSkips(skips: readonly Skip[] = []): string | undefined {
     database: `${list(commands("database"))} (there is only one database here)`,
     role: `owners and grants for ${list(roles)} (no such ${agree(roles, "role", "roles")} here)`,
     psql: `psql's ${list(commands("psql"))}`,
-    absent: `${plural(of("absent").length, "statement")} with nothing to drop`,
+    needless: `${plural(of("needless").length, "statement")} that an empty database does not need`,
   };
   const said = Object.entries(parts).filter(([kind]) => of(kind as Skip["kind"]).length > 0);
   return said.length > 0 ? `Skipped ${said.map(([, part]) => part).join("; ")}.` : undefined;

@@ -64,7 +64,7 @@ function readStatement(script: string, from: number): { statement?: Statement; n
   };
 
   for (
-    let at = skipSpace(script, from), after = at;
+    let at = skipSpace(script, from), after: number;
     at < script.length;
     at = skipSpace(script, after)
   ) {

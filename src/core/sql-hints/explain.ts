@@ -5,6 +5,7 @@ import { splitStatements } from "../database/statements.ts";
 import { diagnose } from "./diagnose.ts";
 import { type Dictionary, dictionaryOf } from "./dictionary.ts";
 import { type Advice, type Finding, type Situation, applyEdits } from "./finding.ts";
+import { explainImported } from "./imported.ts";
 import { mend } from "./mend.ts";
 import { tokensIn } from "./repairs/repair.ts";
 import { searchRepairs } from "./repairs/search.ts";
@@ -22,7 +23,7 @@ export interface SqlHint {
   /** The place in the script, where it is known better than Postgres knows it. */
   start?: number;
   end?: number;
-  /** The whole script with the fix made. It has been run, and the error has gone. */
+  /** The whole script with the fix made. Unless `imported.ts` made it, it has been run. */
   corrected?: string;
 }
 
@@ -47,6 +48,8 @@ const MOST_FURTHER_FIXES = 3;
  */
 export function explainError(db: Connection, failed: FailedScript): SqlHint | undefined {
   const { script, failure } = failed;
+  const imported = explainImported(script, failure);
+  if (imported) return imported;
   const before = splitStatements(script.slice(0, failure.statement.start));
   return inSandbox(db, before, (box) => {
     const trial = new Trial(db, box, script, before, failure);

@@ -48,16 +48,19 @@ export class JobQueue<Progress> {
     this.#spawn = spawn;
   }
 
+  /** `request` may be a promise, for which the job waits in its place in the queue. */
   call(request: unknown, options: JobOptions<Progress>): Promise<unknown> {
     const { signal } = options;
     if (signal?.aborted) return Promise.reject(new JobFailure("stopped"));
     let running = false;
     const turn = this.#last.then(async () => {
       if (signal?.aborted) throw new JobFailure("stopped");
+      const aborted = new Promise((resolve) => signal?.addEventListener("abort", resolve));
+      const message = await Promise.race([request, aborted]);
       const port = await this.ready();
       if (signal?.aborted) throw new JobFailure("stopped");
       running = true;
-      return this.#send(port, request, options);
+      return this.#send(port, message, options);
     });
     this.#last = turn.catch(() => undefined);
     return new Promise((resolve, reject) => {

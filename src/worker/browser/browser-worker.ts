@@ -15,8 +15,12 @@ function holdLock(): void {
 // The first message brings Postgres's files. Requests follow once it is ready.
 self.onmessage = async ({ data: files }: MessageEvent<PostgresFiles>) => {
   try {
-    const handle = serve(await startPostgres(files), post);
-    self.onmessage = ({ data }: MessageEvent<Request>) => handle(data);
+    const archives: Request["archives"] = {};
+    const handle = serve(await startPostgres(files, (name) => archives[name]), post);
+    self.onmessage = ({ data }: MessageEvent<Request>) => {
+      Object.assign(archives, data.archives);
+      return handle(data);
+    };
     holdLock();
   } catch (error) {
     postFailure(error);

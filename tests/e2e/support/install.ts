@@ -1,8 +1,9 @@
-// Installs what the browser tests need and the machine lacks: three browsers, and nginx.
+// Installs what the browser tests need and the machine lacks: three browsers, nginx and PostgreSQL.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { findChromium, findFirefox, findWebKitDriver } from "./browsers.ts";
 import { hasNginx } from "./nginx.ts";
+import { findPostgres } from "./postgres.ts";
 
 const isRoot = process.getuid?.() === 0;
 
@@ -16,6 +17,7 @@ const missing = [
   ...(findFirefox() ? [] : ["firefox-esr"]),
   ...(findWebKitDriver() ? [] : ["webkit2gtk-driver xvfb xauth"]),
   ...(hasNginx() ? [] : ["nginx"]),
+  ...(findPostgres() ? [] : ["postgresql"]),
 ];
 
 // A machine that can reach its own packages cannot always reach Playwright's downloads.
@@ -31,7 +33,12 @@ if (!findChromium()) {
   const libraries = isRoot ? ["--with-deps"] : [];
   run(process.execPath, playwright, "install", "--no-shell", ...libraries, "chromium");
 }
-const extras = { Firefox: findFirefox(), WebKit: findWebKitDriver(), nginx: hasNginx() };
+const extras = {
+  Firefox: findFirefox(),
+  WebKit: findWebKitDriver(),
+  nginx: hasNginx(),
+  PostgreSQL: findPostgres(),
+};
 for (const [name, found] of Object.entries(extras)) {
   if (!found) console.warn(`${name} is not installed, so the test that uses it will be skipped.`);
 }
