@@ -23,7 +23,7 @@ const OVERSIZED: Refusal = {
   fix: "Move the data with INSERT ... SELECT, and leave out any dump of it.",
 };
 
-export const BINARY: Refusal = {
+const BINARY: Refusal = {
   cause: "binary",
   reason: "The file holds NUL characters, so it is not plain text in UTF-8, UTF-16 or a code page.",
   fix: "Save the SQL as a UTF-8 text file.",
@@ -35,23 +35,11 @@ export async function readAnswer(
   { setup, starter, task }: Exercise,
   codePage?: string,
 ): Promise<Decoded | Refusal> {
-  const bytes = await readUpTo(file, LARGEST_FILE);
-  if (!(bytes instanceof Uint8Array)) return bytes ?? OVERSIZED;
-  const decoded = decode(bytes, { known: [setup, starter, task].join("\n"), codePage });
-  if (Buffer.byteLength(decoded.text) > LIMITS.scriptBytes) return OVERSIZED;
-  return decoded.text.includes("\0") ? BINARY : decoded;
-}
-
-/** A file's bytes, or why it cannot be read. Nothing if it has more than `most`. */
-export async function readUpTo(
-  file: string,
-  most: number,
-): Promise<Uint8Array | Refusal | undefined> {
+  let bytes: Uint8Array;
   try {
-    if ((await stat(file)).size > most) return undefined;
+    if ((await stat(file)).size > LARGEST_FILE) return OVERSIZED;
     // A pipe has no size, so the reading stops by itself too.
-    const bytes = await buffer(createReadStream(file, { end: most }));
-    return bytes.length > most ? undefined : bytes;
+    bytes = await buffer(createReadStream(file, { end: LARGEST_FILE }));
   } catch (error) {
     const { errno = 0, message } = error as NodeJS.ErrnoException;
     return {
@@ -60,4 +48,8 @@ export async function readUpTo(
       fix: "Check its path and its permissions.",
     };
   }
+  if (bytes.length > LARGEST_FILE) return OVERSIZED;
+  const decoded = decode(bytes, { known: [setup, starter, task].join("\n"), codePage });
+  if (Buffer.byteLength(decoded.text) > LIMITS.scriptBytes) return OVERSIZED;
+  return decoded.text.includes("\0") ? BINARY : decoded;
 }

@@ -26,7 +26,7 @@ export function formatLines(text: string): string {
   return text.split("\n").map(inline).join("\n");
 }
 
-export function formatPlace({ start, end, line, column }: Place, sql: string): string {
+function formatPlace({ start, end, line, column }: Place, sql: string): string {
   const show = (text: string): string => inline(text.replaceAll("\t", " "));
   const before = show(sql.slice(start - Math.min(column - 1, CONTEXT), start));
   const [rest = ""] = sql.slice(start, start + 2 * CONTEXT).split("\n");

@@ -15,8 +15,7 @@ import type { JobContext } from "./context.ts";
 import { migrate } from "./migrate.ts";
 import { playgroundJobs } from "./playground.ts";
 import { type RunReport, reportDatabase, reportRun } from "./report.ts";
-import { reviewScripts } from "./review-scripts.ts";
-import { review } from "./review.ts";
+import { review, reviewFile } from "./review.ts";
 
 function observe({ tell }: JobContext): CheckObserver {
   return {
@@ -35,7 +34,7 @@ export const jobs = {
   passesProbes,
   ...playgroundJobs,
   review,
-  reviewScripts,
+  reviewFile,
 
   /** Runs `sql` on a clean database, after `setup`. */
   async run(context: JobContext, input: { setup: string; sql: string }): Promise<RunReport> {

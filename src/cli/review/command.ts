@@ -1,9 +1,9 @@
-import { code, plural } from "../../core/prose/words.ts";
+import { plural } from "../../core/prose/words.ts";
 import { Interruption } from "../../worker/engine.ts";
 import type { Runner } from "../judge.ts";
 import { EXIT, type ExitStatus, UsageError } from "../status.ts";
-import { inline, noteEncoding, print, printError } from "../terminal.ts";
-import { readScripts } from "./files.ts";
+import { inline, print, printError } from "../terminal.ts";
+import { readPaths } from "./files.ts";
 import { NO_TABLE, errorsText, reviewJson, reviewText } from "./formats.ts";
 import { type Loaded, type Policy, verdictOn } from "./verdict.ts";
 
@@ -22,10 +22,11 @@ export async function review(
   let worst: ExitStatus = EXIT.ok;
   for (const [at, files] of (options.each ? paths.map((it) => [it]) : [paths]).entries()) {
     const subject = files.length === 1 ? files.join() : plural(files.length, "file");
+    if (options.each && !options.json) print(`${at > 0 ? "\n" : ""}== ${inline(subject)}`);
     try {
       const verdict = verdictOn(await load(runner, files, subject), options);
-      if (verdict.failed > 0) printError(errorsText(verdict));
-      if (!options.json) print((at > 0 ? "\n" : "") + reviewText(verdict, subject));
+      if (verdict.failed > 0) printError(errorsText(verdict, subject));
+      if (!options.json) print(reviewText(verdict, subject));
       else if (verdict.review.tables === 0) printError(`nflab: ${inline(subject)}: ${NO_TABLE}`);
       objects.push(reviewJson(verdict));
       if (verdict.status > worst) worst = verdict.status;
@@ -36,25 +37,20 @@ export async function review(
       worst = EXIT.unusable;
     }
   }
-  if (options.json) print(JSON.stringify(objects, null, 2));
+  if (options.json) print(JSON.stringify(objects, undefined, 2));
   return worst;
 }
 
 async function load(runner: Runner, paths: string[], subject: string): Promise<Loaded> {
-  const { scripts, undoing } = await readScripts(paths, runner.codePage);
-  for (const { file, encoding, assumed } of scripts) if (assumed) noteEncoding(file, encoding);
-  if (undoing.length > 0) {
-    printError(`note: left out ${plural(undoing.length, "file")} for undoing a migration.`);
-  }
-  const input = { scripts: scripts.map(({ text }) => text) };
-  const { review, ...run } = await runner.engine
-    .call("reviewScripts", input, { timeMs: runner.timeMs })
+  const file = await readPaths(paths, runner.codePage);
+  const { review, ...report } = await runner.engine
+    .call("reviewFile", file, { timeMs: runner.timeMs })
     .catch((error: unknown) => {
       if (!(error instanceof Interruption) || error.reason === "no-start") throw error;
-      const last = error.statement && ` The last statement began ${code(error.statement.sql)}.`;
-      throw new UsageError(`${subject}: the review did not finish. ${error.message}${last ?? ""}`);
+      throw new UsageError(`${subject}: the review did not finish. ${error.message}`);
     });
-  if (review === "unreadable")
+  if (review === "unreadable") {
     throw new UsageError(`${subject}: Postgres will not list the tables.`);
-  return { ...run, scripts, review };
+  }
+  return { ...report, files: file.parts.map(({ name }) => name), isMysql: file.isMysql, review };
 }

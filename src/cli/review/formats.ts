@@ -5,7 +5,7 @@ import {
   suggestionsOf,
   summarize,
 } from "../../features/review/review.ts";
-import { formatEvidence, formatPlace } from "../findings.ts";
+import { formatEvidence } from "../findings.ts";
 import { EXIT } from "../status.ts";
 import { indent, inline } from "../terminal.ts";
 import { type Verdict, SQL_ERROR, severityOf } from "./verdict.ts";
@@ -13,12 +13,15 @@ import { type Verdict, SQL_ERROR, severityOf } from "./verdict.ts";
 export const NO_TABLE = "There is no table to review.";
 
 /** The statements that failed, for standard error. */
-export function errorsText({ scripts, errors, failed }: Verdict): string {
-  const shown = errors.map(({ script, place, message, explanation }) => {
-    const { file = "", text = "" } = scripts[script] ?? {};
-    const heading = `error[${SQL_ERROR}] ${inline(`${file}:${place.line}:${place.column}: ${message}`)}`;
-    const body = [formatPlace(place, text), inline(explanation.replace(/\s*\n\s*/g, " "))];
-    return [heading, ...body.filter(Boolean).map((part) => indent(part))].join("\n");
+export function errorsText({ files, errors, failed }: Verdict, subject: string): string {
+  const shown = errors.map(({ place, excerpt, message, advice }) => {
+    // Among several files, a place names its own.
+    const where =
+      files.length > 1
+        ? (place ?? subject)
+        : [files[0], place?.toLowerCase()].filter(Boolean).join(", ");
+    const body = [excerpt, advice].filter(Boolean).map((part) => indent(inline(part)));
+    return [`error[${SQL_ERROR}] ${inline(`${where}: ${message}`)}`, ...body].join("\n");
   });
   const more =
     failed > errors.length ? [`and ${plural(failed - errors.length, "more error")}`] : [];
@@ -26,7 +29,7 @@ export function errorsText({ scripts, errors, failed }: Verdict): string {
 }
 
 export function reviewText(verdict: Verdict, subject: string): string {
-  const { review, skipped, failed, ignored, status } = verdict;
+  const { review, notes, failed, ignored, status } = verdict;
   const hasAdvice = status === EXIT.ok && review.groups.length > 0;
   const summary = [
     `${status === EXIT.ok ? "PASS" : "FAIL"} ${subject}.`,
@@ -35,7 +38,7 @@ export function reviewText(verdict: Verdict, subject: string): string {
     ignored > 0 && `Ignored ${plural(ignored, "finding")}.`,
     hasAdvice && "Advice is a guess, and fails a review only with --strict.",
   ];
-  const closing = [skipped, describeLeftOut(review), summary.filter(Boolean).join(" ")];
+  const closing = [...notes, describeLeftOut(review), summary.filter(Boolean).join(" ")];
   const lines = closing.flatMap((line) => (line ? inline(line) : []));
   return [...review.groups.map(groupText), lines.join("\n")].join("\n\n");
 }
@@ -57,9 +60,9 @@ function groupText(group: Group): string {
 }
 
 export function reviewJson(verdict: Verdict): object {
-  const { scripts, review, skipped, failed, errors, ignored, status } = verdict;
+  const { files, review, notes, failed, errors, ignored, status } = verdict;
   return {
-    files: scripts.map(({ file }) => file),
+    files,
     passed: status === EXIT.ok,
     tables: review.tables,
     findings: review.groups.flatMap((group) =>
@@ -80,9 +83,8 @@ export function reviewJson(verdict: Verdict): object {
     ),
     ignored,
     leftOut: review.leftOut,
-    skipped,
+    notes,
     failed,
-    errors: errors.map(({ script, ...error }) => ({ file: scripts[script]?.file, ...error })),
-    assumedEncoding: scripts.find(({ assumed }) => assumed)?.encoding,
+    errors,
   };
 }

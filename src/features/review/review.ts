@@ -57,10 +57,18 @@ export const RULES: Rule[] = [
 const OF_A_FRAMEWORK =
   /(^|\.)(schema_migrations|ar_internal_metadata|(active_storage|action_text|action_mailbox|solid_queue|django|knex_migrations)_\w+|_prisma_migrations|__drizzle_migrations|knex_migrations|flyway_schema_history|alembic_version|databasechangelog(lock)?|goose_db_version|__EFMigrationsHistory|SequelizeMeta)$/;
 
+const OF_SUPABASE = /^(auth|storage|realtime|vault|supabase_\w+)\./;
+
 /** Finds the anti-patterns that show in a catalog, and in the first rows of each table. */
 export function reviewSchema(db: Connection, guard: Guard): Review {
   const schema = readSchema(db, guard);
-  const own = schema.tables.filter(({ name }) => !OF_A_FRAMEWORK.test(name));
+  const isSupabase = schema.tables.some(
+    ({ name, columns }) =>
+      name === "auth.users" && columns.some((it) => it.name === "raw_user_meta_data"),
+  );
+  const own = schema.tables.filter(
+    ({ name }) => !OF_A_FRAMEWORK.test(name) && !(isSupabase && OF_SUPABASE.test(name)),
+  );
   const groups = RULES.map(({ find, ...kind }) => ({
     ...kind,
     concerns: own.flatMap((table) =>

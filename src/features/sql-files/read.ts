@@ -4,6 +4,7 @@ import { decodeTogether } from "../../core/exercises/decode.ts";
 import { isMysql } from "../../core/mysql/recognize.ts";
 import { code, plural } from "../../core/prose/words.ts";
 import type { SqlFile } from "./file.ts";
+import { inRunningOrder, undoesMigration, withoutDownSections } from "./migrations.ts";
 
 export interface Chosen {
   path: string;
@@ -26,29 +27,33 @@ const NOT_SQL: [start: RegExp, advice: string][] = [
   [/^SQLite format/, "is an SQLite database, not a script."],
 ];
 
-const UNDOES_MIGRATION = /(^|[/._-])down\.sql$/i;
+export interface ReadOptions {
+  /** The encoding of files that are not Unicode, which is otherwise guessed. */
+  codePage?: string;
+  /** The files were named one by one, so their order stands, and their names may be any. */
+  asGiven?: boolean;
+}
 
 /** Reads a script, or several files or a folder of migrations as one. Throws `Unopenable`. */
-export async function readSqlFiles(chosen: Chosen[]): Promise<SqlFile> {
-  const wanted = scriptsAmong(chosen);
+export async function readSqlFiles(
+  chosen: Chosen[],
+  { codePage, asGiven }: ReadOptions = {},
+): Promise<SqlFile> {
+  const wanted = scriptsAmong(chosen, asGiven);
   const name = wanted.length === 1 ? (wanted[0] as Chosen).path : plural(wanted.length, "file");
   const contents = await contentsOf(wanted, name);
-  const decoded = decodeTogether(contents);
+  const decoded = decodeTogether(contents, codePage);
   const scripts = wanted.map(({ path }, at) => ({ path, text: decoded[at]?.text ?? "" }));
   const binary = scripts.find(({ text }) => text.includes("\0"));
   if (binary) throw new Unopenable(`${code(binary.path)} is not a text file.`);
   if (!scripts.some(({ text }) => /\S/.test(text))) throw new Unopenable(`${code(name)} is empty.`);
 
-  // Without numbers to go by, `data.sql` must still come after `schema.sql`.
-  const rank = ({ text }: { text: string }): number => (/\bcreate\s+table\b/i.test(text) ? 0 : 1);
-  if (!scripts.every(({ path }) => /(^|\/)v?\d/i.test(path)))
-    scripts.sort((a, b) => rank(a) - rank(b));
   const parts: SqlFile["parts"] = [];
   let text = "";
-  for (const script of scripts) {
+  for (const script of asGiven ? scripts : inRunningOrder(scripts)) {
     if (text) text += "\n;\n";
     parts.push({ name: script.path, start: text.length });
-    text += script.text;
+    text += withoutDownSections(script.text);
   }
   const guess = decoded.find(({ assumed }) => assumed)?.encoding;
   const notes = guess ? [`The text is not all UTF-8, and was read as ${guess}.`] : [];
@@ -56,11 +61,13 @@ export async function readSqlFiles(chosen: Chosen[]): Promise<SqlFile> {
 }
 
 /** A file chosen by itself may have any name. */
-function scriptsAmong(chosen: Chosen[]): Chosen[] {
+function scriptsAmong(chosen: Chosen[], anyName = false): Chosen[] {
   if (chosen.length === 1) return chosen;
-  const scripts = chosen.filter(({ path }) => /\.sql$/i.test(path) && !UNDOES_MIGRATION.test(path));
+  const scripts = chosen.filter(
+    ({ path }) => (anyName || /\.sql$/i.test(path)) && !undoesMigration(path),
+  );
   if (scripts.length === 0) throw new Unopenable("There is no .sql file among them.");
-  return scripts.sort((a, b) => a.path.localeCompare(b.path, "en", { numeric: true }));
+  return scripts;
 }
 
 async function contentsOf(files: Chosen[], name: string): Promise<Uint8Array[]> {

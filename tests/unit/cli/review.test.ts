@@ -1,9 +1,8 @@
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { readScripts } from "../../../src/cli/review/files.ts";
-import { type Policy, verdictOn } from "../../../src/cli/review/verdict.ts";
-import { context, reviewOf } from "../features/review/harness.ts";
-import { reviewScripts } from "../../../src/worker/review-scripts.ts";
+import { readPaths } from "../../../src/cli/review/files.ts";
+import { type Loaded, type Policy, verdictOn } from "../../../src/cli/review/verdict.ts";
+import { reviewOf } from "../features/review/harness.ts";
 import { nflab } from "../support/node.ts";
 import { scratch } from "../support/scratch.ts";
 
@@ -18,13 +17,12 @@ test("a folder of migrations, as people save them, is reviewed as one database",
       "utf16le",
     ),
   });
-  const { stdout, stderr, status } = nflab(cwd, "review", "db");
+  const { stdout, status } = nflab(cwd, "review", "db");
   expect(stdout).toContain("error[no-primary-key] Tables with no primary key (1)");
   expect(stdout).toContain("- `Brände.kiln_id` seems to refer to `kilns`");
   expect(stdout).toMatch(
     /^Skipped `CREATE DATABASE`.*\nFAIL db\. Reviewed 2 tables: 2 findings\.\n$/m,
   );
-  expect(stderr).toContain("left out 1 file");
   expect(status).toBe(1);
 });
 
@@ -43,9 +41,9 @@ test("--each --json gives an object for each argument, even after one that canno
       ignored: 1,
       findings: [{ rule: "money-as-float", severity: "advice", table: "kilns" }],
     },
-    { passed: false, tables: 1, failed: 1, errors: [{ file: "b.sql", place: { line: 2 } }] },
+    { passed: false, tables: 1, failed: 1, errors: [{ place: "Line 2" }] },
   ]);
-  expect(stderr).toContain("b.sql:2:1: syntax error");
+  expect(stderr).toContain("b.sql, line 2: syntax error");
   expect(status).toBe(2);
 });
 
@@ -61,34 +59,20 @@ test.each<[string, Policy, number, number]>([
   [SOUND, { ignore: [{ rule: "sql-error" }] }, 1, 0],
   ["select 1", {}, 0, 2],
 ])("%s with %j and %i failed statements has the status %i", async (sql, policy, failed, status) => {
-  const loaded = { review: await reviewOf(sql), scripts: [], errors: [], failed };
+  const loaded = { review: await reviewOf(sql), failed } as Loaded;
   expect(verdictOn(loaded, policy).status).toBe(status);
 });
 
-test("an unfinished statement does not spoil the next file", async () => {
-  const scripts = ["select 'open", SOUND];
-  expect(await reviewScripts(context, { scripts })).toMatchObject({
-    errors: [{ script: 0 }],
-    review: { tables: 1 },
-  });
+test("MySQL's foreign keys need no index of their own", async () => {
+  const review = await reviewOf(`${SOUND} alter table kilns add twin int references kilns`);
+  const statusIf = (isMysql: boolean) => verdictOn({ review, isMysql } as Loaded, {}).status;
+  expect([statusIf(false), statusIf(true)]).toEqual([1, 0]);
 });
 
-test("the parts of migrations that undo them are left out, and repeatable ones go last", async () => {
-  const folder = scratch({
-    "R__views.sql": "",
-    "U1__kilns.sql": "drop table kilns",
-    "V1__kilns.sql": `-- +goose Down\ndrop table kilns;\n-- +goose Up\n${SOUND}`,
-    "V1.1__more.sql": "-- migrate:up\nselect 1;\n-- migrate:down\nselect 2;",
-  });
-  const { scripts } = await readScripts([folder]);
-  expect(scripts.map(({ file, text }) => [basename(file), text])).toEqual([
-    ["V1__kilns.sql", `\n\n-- +goose Up\n${SOUND}`],
-    ["V1.1__more.sql", "-- migrate:up\nselect 1;\n\n"],
-    ["R__views.sql", ""],
-  ]);
-});
-
-test("a pg_dump archive is named as one", async () => {
-  const folder = scratch({ "shop.sql": "PGDMP\x01\x0e\0\x04" });
-  await expect(readScripts([folder])).rejects.toThrow("pg_restore");
+test("files that are named keep their order, and may have any name and code page", async () => {
+  const folder = scratch({ "types.pgsql": Buffer.from([0xe8]), "a.sql": SOUND });
+  const paths = ["types.pgsql", "a.sql"].map((name) => join(folder, name));
+  const { parts, text } = await readPaths(paths, "windows-1250");
+  expect(parts.map(({ name }) => basename(name))).toEqual(["types.pgsql", "a.sql"]);
+  expect(text).toMatch(/^č/);
 });

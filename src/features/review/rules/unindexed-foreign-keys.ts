@@ -21,7 +21,7 @@ export const unindexedForeignKeys: Rule = {
         const parent = code(tables.find(({ id }) => id === target)?.name ?? "a partition");
         const declared = columns.map((name) => columnNamed(table, name));
         return {
-          headline: `${key} references ${parent}, but no index covers it.`,
+          headline: `The foreign key from ${key} to ${parent} has no index.`,
           evidence:
             own.length > 0
               ? showIndexes(`The indexes of ${code(table.name)}`, own)

@@ -67,7 +67,8 @@ test("only the first rows of a big table are read", async () => {
 
 test("findings of one kind form one group, and a framework's tables are left out", async () => {
   const review = await reviewOf(`create table a (price real); create table b (n int);
-    create table schema_migrations (version text)`);
+    create table schema_migrations (version text);
+    create schema auth; create table auth.users (raw_user_meta_data jsonb)`);
   expect(review.groups.map(({ rule, concerns }) => [rule, concerns.map((it) => it.table)])).toEqual(
     [
       ["no-primary-key", ["a", "b"]],
@@ -75,5 +76,5 @@ test("findings of one kind form one group, and a framework's tables are left out
     ],
   );
   expect(summarize(review)).toBe("Reviewed 2 tables: 3 findings of 2 kinds.");
-  expect(describeLeftOut(review)).toContain("`schema_migrations`");
+  expect(describeLeftOut(review)).toContain("`schema_migrations` and `auth.users`");
 });

@@ -34,6 +34,17 @@ test("migrations load in the order of their numbers, and an error has its file a
   });
 });
 
+test("what undoes a migration is left out, and repeatable ones go last", async () => {
+  const report = await load({
+    "R__rows.sql": "insert into t values ('last')",
+    "U1__t.sql": "drop table t",
+    "V1__t.sql": "-- +goose Down\ndrop table t;\n-- +goose Up\ncreate table t (a text);\nnope",
+    "V1.1__row.sql": "-- migrate:up\ninsert into t values ('first');\n-- migrate:down\ntruncate t",
+  });
+  expect(values()).toEqual(["first", "last"]);
+  expect(report).toMatchObject({ failed: 1, errors: [{ place: "V1__t.sql, line 5" }] });
+});
+
 test("a schema comes before its data", async () => {
   await load({ "data.sql": "insert into t values (1)", "schema.sql": "create table t (a int)" });
   expect(values()).toEqual(["1"]);
