@@ -1,15 +1,19 @@
-import { readFile, readdir, writeFile } from "node:fs/promises";
+import { mkdir, readFile, readdir, rm, writeFile } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import type { AstroIntegration } from "astro";
 import { build } from "esbuild";
 import { TARGETS } from "../features/browsers/oldest.ts";
 import {
   BUILD_META,
+  PACKED_PAGES,
   SERVICE_WORKER,
   SITE_FILE,
   type SiteEntry,
   type SiteFacts,
+  isPage,
+  sourceOf,
 } from "../features/offline/protocol.ts";
 import { revisionOf } from "../features/offline/revision.ts";
 import { renumberIslands, shortenProps } from "./islands.ts";
@@ -46,8 +50,9 @@ export function offline(): AstroIntegration {
   };
 }
 
-/** Stamps a built site's pages with their build, and writes its service worker. */
+/** Stamps a built site's pages with their build, packs them, and writes its service worker. */
 export async function finishSite(site: string, base: string): Promise<void> {
+  await rm(join(site, PACKED_PAGES), { recursive: true, force: true });
   const paths = (await readdir(site, { recursive: true, withFileTypes: true }))
     .filter((entry) => entry.isFile())
     .map((entry) => relative(site, join(entry.parentPath, entry.name)).replaceAll(sep, "/"))
@@ -56,13 +61,16 @@ export async function finishSite(site: string, base: string): Promise<void> {
     .sort();
 
   const id = await revisionOf(paths.filter((path) => path.startsWith("assets/")).join());
-  const entries = await Promise.all(paths.map((path) => describe(site, path, id)));
+  for (const path of paths) if (path.endsWith(".html")) await stamp(join(site, path), id);
+
+  await mkdir(join(site, PACKED_PAGES));
+  const entries = await Promise.all(paths.map((path) => describe(site, path)));
   const facts: SiteFacts = {
     base: `/${base}/`.replace(/\/+/g, "/"),
     bytes: entries.reduce((sum, [, , bytes]) => sum + bytes, 0),
   };
   await writeFile(join(site, SITE_FILE), JSON.stringify(facts));
-  entries.push(await describe(site, SITE_FILE, id));
+  entries.push(await describe(site, SITE_FILE));
 
   await build({
     entryPoints: [WORKER_SOURCE],
@@ -74,28 +82,24 @@ export async function finishSite(site: string, base: string): Promise<void> {
   });
 }
 
-/** Gives a page its final form, with the build's id and its own revision, which it returns. */
-async function stamp(file: string, id: string): Promise<string> {
+/** Gives a page its final form, with the id of its build. */
+async function stamp(file: string, id: string): Promise<void> {
   const place = new RegExp(`(<meta name="${BUILD_META}"[^>]*>)?</head>`);
   const html = shortenProps(renumberIslands(await readFile(file, "utf8")));
-  const stamped = (revision: string): string =>
-    html.replace(
-      place,
-      `<meta name="${BUILD_META}" content="${id}" data-revision="${revision}"></head>`,
-    );
-  // A page from public/ may have no head to hold a stamp. It is then known by its bytes.
-  const revision = await revisionOf(stamped(""));
-  await writeFile(file, stamped(revision));
-  return revision;
+  await writeFile(file, html.replace(place, `<meta name="${BUILD_META}" content="${id}"></head>`));
 }
 
-async function describe(site: string, path: string, id: string): Promise<SiteEntry> {
-  const file = join(site, path);
-  const stamped = path.endsWith(".html") ? await stamp(file, id) : undefined;
-  const contents = await readFile(file);
+/** Lists a file for the service worker, and packs it if it is a page. */
+async function describe(site: string, path: string): Promise<SiteEntry> {
+  const contents = await readFile(join(site, path));
   if (contents.length > LARGEST_FILE) {
     throw new Error(`${path} is over 25 MiB, which some hosts refuse. Split it or compress it.`);
   }
-  const revision = HASHED.test(path) ? null : (stamped ?? (await revisionOf(contents)));
-  return [`./${path}`.replace(/\/index\.html$/, "/"), revision, contents.length];
+  const url = `./${path}`.replace(/\/index\.html$/, "/");
+  const revision = HASHED.test(path) ? null : await revisionOf(contents);
+  if (!isPage(url) || !revision) return [url, revision, contents.length];
+  const packed = gzipSync(contents);
+  const entry: SiteEntry = [url, revision, packed.length];
+  await writeFile(join(site, sourceOf(entry)), packed);
+  return entry;
 }

@@ -107,7 +107,7 @@ test.describe("after a redeploy", () => {
     await expect(workspace.monaco).toContainText("my draft");
   });
 
-  test("a saved course takes no old page from a host that is still updating", async ({
+  test("a saved course takes no old file from a host that is still updating", async ({
     page,
     host,
   }, info) => {
@@ -116,13 +116,13 @@ test.describe("after a redeploy", () => {
     const next = siteHandler(await nextBuild(info.outputPath("next")), BASE_PATH);
 
     host.serve((request, response) =>
-      (request.url!.includes("/course/") ? old : next)(request, response),
+      (/\/course\/|site\.json/.test(request.url!) ? old : next)(request, response),
     );
     expect(await updateSavedCopy(page)).toBe("redundant");
 
-    // Now only a cache in front of the host has the old page.
+    // Now only a cache in front of the host has the old site.json.
     host.serve((request, response) =>
-      (request.url!.endsWith("/course/") ? old : next)(request, response),
+      (/\/course\/|site\.json$/.test(request.url!) ? old : next)(request, response),
     );
     expect(await updateSavedCopy(page)).toBe("activated");
     host.serve(undefined);

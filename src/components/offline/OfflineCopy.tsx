@@ -60,7 +60,7 @@ export function OfflineCopy(): JSX.Element {
           {isSaved && <Glyph tone="ok" />}
           {STATES[state]}
         </p>
-        <p class="size">{megabytes && `The whole course is about ${megabytes} MB.`}</p>
+        <p class="size">{megabytes && `The download is about ${megabytes} MB.`}</p>
       </div>
       <button
         type="button"

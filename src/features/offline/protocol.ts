@@ -17,9 +17,25 @@ export interface SiteFacts {
 
 /**
  * A file to save. Its address is relative to the site's base, and it has no revision if its name
- * holds a hash. Every update downloads the whole list, so the fields have no names there.
+ * holds a hash. `bytes` is its size as downloaded. Every update fetches the whole list, so the
+ * fields have no names there.
  */
 export type SiteEntry = [url: string, revision: string | null, bytes: number];
+
+/**
+ * Holds each page gzipped, under its revision, for a saved copy to fetch. A host can neither serve
+ * an old page by such a name nor add to it, and one that compresses nothing still sends little.
+ */
+export const PACKED_PAGES = "packed";
+
+export function isPage(url: string): boolean {
+  return /(\/|\.html)$/.test(url);
+}
+
+/** Where a saved copy gets a file, relative to the site's base. */
+export function sourceOf([url, revision]: SiteEntry): string {
+  return isPage(url) && revision ? `${PACKED_PAGES}/${revision}.gz` : url;
+}
 
 /** What the service worker tells open pages while it saves. */
 export type Report = { percent: number } | { failure: "storage" | "download" | "stale" };

@@ -1,6 +1,6 @@
 import { PrecacheController } from "workbox-precaching";
-import { type Report, type SiteEntry, namesFor } from "./protocol.ts";
-import { isRevision } from "./revision.ts";
+import { type Report, type SiteEntry, namesFor, sourceOf } from "./protocol.ts";
+import { verified } from "./revision.ts";
 
 // TypeScript cannot load its service worker types beside the DOM's.
 interface WorkerEvent extends Event {
@@ -22,36 +22,44 @@ const names = namesFor(scope);
 const channel = new BroadcastChannel(names.channel);
 const report = (message: Report): void => channel.postMessage(message);
 
-const listed = SITE_ENTRIES.map(([url, revision, bytes]) => ({ url, revision, bytes }));
-const entries = new Map(listed.map((entry) => [new URL(entry.url, scope).href, entry]));
-const total = listed.reduce((sum, { bytes }) => sum + bytes, 0);
+const entries = new Map(SITE_ENTRIES.map((entry) => [new URL(entry[0], scope).href, entry]));
+const total = SITE_ENTRIES.reduce((sum, [, , bytes]) => sum + bytes, 0);
 let stored = 0;
 
 class StaleFile extends Error {}
 
 /** What is stored is never asked for again, so a file of another build must not get in. */
-async function verified(request: Request, response: Response): Promise<Response> {
-  const revision = entries.get(request.url)?.revision ?? null;
-  if (!response.ok || (await isRevision(response.clone(), revision))) return response;
+async function ofThisBuild(response: Response, entry: SiteEntry): Promise<Response> {
+  const first = response.ok ? await verified(response, entry) : response;
+  if (first) return first;
   // A cache on the way may not have seen this address.
-  const again = await fetch(`${request.url}?revision=${revision}`, { cache: "reload" });
-  if (again.ok && (await isRevision(again.clone(), revision))) return again;
-  throw new StaleFile(`${request.url} is not of this build.`);
+  const address = new URL(`${sourceOf(entry)}?revision=${entry[1]}`, scope);
+  const second = await verified(await fetch(address, { cache: "reload" }), entry);
+  if (!second?.ok) throw new StaleFile(`${entry[0]} is not of this build.`);
+  return second;
 }
 
 const precache = new PrecacheController({
   cacheName: names.files,
   plugins: [
     {
-      fetchDidSucceed: ({ request, response }) => verified(request, response),
+      async requestWillFetch({ request, state = {} }) {
+        const entry = (state.entry = entries.get(request.url));
+        return entry
+          ? new Request(new URL(sourceOf(entry), scope), { cache: request.cache })
+          : request;
+      },
+      async fetchDidSucceed({ response, state }) {
+        return state?.entry ? ofThisBuild(response, state.entry) : response;
+      },
       async handlerDidRespond({ request }) {
-        stored += entries.get(request.url)?.bytes ?? 0;
+        stored += entries.get(request.url)?.[2] ?? 0;
         report({ percent: Math.floor((100 * stored) / total) });
       },
     },
   ],
 });
-precache.addToCacheList(listed);
+precache.addToCacheList(SITE_ENTRIES.map(([url, revision]) => ({ url, revision })));
 
 /** A build takes over only when all of it is stored, and then without waiting for tabs to close. */
 async function install(event: WorkerEvent): Promise<void> {

@@ -2,11 +2,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { finishSite } from "../../../../src/build/offline.ts";
-import { isRevision, revisionOf } from "../../../../src/features/offline/revision.ts";
+import { type SiteEntry, sourceOf } from "../../../../src/features/offline/protocol.ts";
+import { revisionOf, verified } from "../../../../src/features/offline/revision.ts";
 import { scratch } from "../../support/scratch.ts";
 
-const answer = (body: string, type = "text/html; charset=utf-8") =>
-  new Response(body, { headers: { "Content-Type": type } });
+const stored = async (body: BodyInit, entry: SiteEntry) =>
+  (await verified(new Response(body), entry))?.text();
 
 async function built(word: string) {
   const site = scratch({
@@ -14,28 +15,30 @@ async function built(word: string) {
     "b/index.html": "<html><head></head><body>other</body></html>",
   });
   await finishSite(site, "/");
-  const read = (path: string) => readFileSync(join(site, path), "utf8");
-  const revision = /"\.\/a\/","(\w+)"/.exec(read("sw.js"))![1]!;
-  return { page: read("a/index.html"), other: read("b/index.html"), revision };
+  const read = (path: string) => readFileSync(join(site, path));
+  const entry = (url: string): SiteEntry =>
+    JSON.parse(RegExp(`\\["${url}".*?]`).exec(`${read("sw.js")}`)![0]);
+  const [a, b] = [entry("./a/"), entry("./b/")];
+  return { a, b, page: `${read("a/index.html")}`, packed: read(sourceOf(a)) };
 }
 
-test("a page is known by its revision, even when the host adds to it", async () => {
+test("a page is saved from its packed copy, and an edit changes no other page", async () => {
   const [old, next] = [await built("old"), await built("new")];
-  const withScript = next.page.replace("</body>", "<script src=/beacon.js></script>$&");
-  expect(await isRevision(answer(withScript), next.revision)).toBe(true);
-  expect(await isRevision(answer(old.page), next.revision)).toBe(false);
-  expect(await isRevision(answer(next.other), next.revision)).toBe(false);
-  expect(next.other).toBe(old.other);
+  expect(await stored(next.packed, next.a)).toBe(next.page);
+  expect(await stored(next.page, next.a), "unpacked on the way").toBe(next.page);
+  expect(await stored(old.packed, next.a)).toBeUndefined();
+  expect(await stored(next.packed.subarray(0, 20), next.a)).toBeUndefined();
+  expect(next.b).toEqual(old.b);
 });
 
 test("another file is known by its bytes", async () => {
-  const revision = await revisionOf('{"a":2}');
-  expect(await isRevision(answer('{"a":2}', "application/json"), revision)).toBe(true);
-  expect(await isRevision(answer('{"a":1}', "application/json"), revision)).toBe(false);
+  const entry: SiteEntry = ["./a.json", await revisionOf('{"a":2}'), 7];
+  expect(await stored('{"a":2}', entry)).toBe('{"a":2}');
+  expect(await stored('{"a":1}', entry)).toBeUndefined();
 });
 
 test("a file with a hashed name may be anything but a page", async () => {
-  expect(await isRevision(answer("export {}", "text/javascript"), null)).toBe(true);
-  expect(await isRevision(answer("mistyped by the host"), null)).toBe(true);
-  expect(await isRevision(answer("\n<!doctype html>Back soon"), null)).toBe(false);
+  const entry: SiteEntry = ["./assets/a.1234", null, 7];
+  for (const body of ["export {}", "<svg></svg>"]) expect(await stored(body, entry)).toBe(body);
+  expect(await stored("\n<!doctype html>Back soon", entry)).toBeUndefined();
 });
