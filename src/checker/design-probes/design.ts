@@ -1,12 +1,15 @@
 import { type Connection, SqlError, attemptWrite } from "../../core/database/connection.ts";
+import { attributesIn } from "../../core/exercises/design-probe.ts";
 import type { Probe } from "../../core/exercises/probe.ts";
 import type { Model } from "../model/model.ts";
-import { type Shortfall, compareRefusal, refused, showSql } from "../probes/compare.ts";
+import { type Shortfall, compareRefusal, refused, showTried } from "../probes/compare.ts";
 import type { ProbedDesign } from "../probes/probe.ts";
 import { selectJoin } from "../sql/select.ts";
 import { addFacts } from "./add.ts";
 import { deleteThing } from "./delete.ts";
 import { lackOfIndex } from "./indexed.ts";
+import { lackOfNumberType } from "./numeric.ts";
+import { writeOutside } from "./only.ts";
 import type { Trial } from "./trial.ts";
 import { writeAttributes } from "./write.ts";
 
@@ -18,13 +21,21 @@ export function probedDesign(model: Model): ProbedDesign {
     facts: () => selectJoin(model, attributes),
     tryProbe(db, probe) {
       if (probe.indexed) return lackOfIndex(model, probe);
+      if (probe.numeric) return lackOfNumberType(model, probe.numeric.flatMap(attributesIn));
+      if (probe.only) {
+        const sql = writeOutside(db, model, probe.only);
+        return sql ? compareRefusal([], db.query(""), whatWasTried(probe, sql)) : undefined;
+      }
       const { sql, refusal, shortfall } = trialOf(db, model, probe);
-      const statements = [probe.given, sql].map((it = "") => it.replace(/;$/, ""));
-      const tried = showSql("What was tried", ...statements);
+      const tried = whatWasTried(probe, sql);
       if (shortfall) return { explanation: shortfall, evidence: sql ? [tried] : [] };
       return outcomeOf(db, probe, refusal, tried);
     },
   };
+}
+
+function whatWasTried({ given = "" }: Probe, sql: string): Shortfall["evidence"][number] {
+  return showTried(...[given, sql].map((it) => it.replace(/;$/, "")));
 }
 
 function trialOf(db: Connection, model: Model, probe: Probe): Trial {

@@ -21,6 +21,10 @@ export interface DesignProbe {
   indexed?: string[];
   /** What identifies the things that the search finds. */
   finds?: string;
+  /** Attributes whose columns must have a number type. */
+  numeric?: string[];
+  /** By attribute, a closed list: any value that is not on it must be refused. */
+  only?: Record<string, string[]>;
 }
 
 const values = z
@@ -35,17 +39,20 @@ export const DESIGN_PROBE_KEYS = {
   leaves: oneOrMore(text).optional(),
   indexed: oneOrMore(text).optional(),
   finds: text.optional(),
+  numeric: oneOrMore(text).optional(),
+  only: z.record(z.string(), oneOrMore(text)).optional(),
 };
 
 /** The keys that take the place of `run`, as messages name them. */
-export const DESIGN_KEYS = "`write`, `add`, `delete` or `indexed`";
+export const DESIGN_KEYS = "`write`, `add`, `delete`, `indexed`, `numeric` or `only`";
 
 export function isDesignProbe(probe: DesignProbe): boolean {
   return actionsOf(probe) > 0;
 }
 
 function actionsOf(probe: DesignProbe): number {
-  return [probe.write, probe.add, probe.delete, probe.indexed].filter(Boolean).length;
+  const { write, add, indexed, numeric, only } = probe;
+  return [write, add, probe.delete, indexed, numeric, only].filter(Boolean).length;
 }
 
 /** What is wrong with the way that a probe combines these keys. */
@@ -55,7 +62,8 @@ export function misuseOf(probe: DesignProbe & { fails?: unknown }): string | und
   if (hasOutcome && !probe.delete) return "`removes` and `leaves` need `delete`";
   if (hasOutcome && probe.fails) return "a `delete` that `fails` removes nothing";
   if (probe.finds && !probe.indexed) return "`finds` needs `indexed`";
-  return probe.indexed && probe.fails ? "`indexed` takes no `fails`" : undefined;
+  const judgesItself = (["indexed", "numeric", "only"] as const).find((key) => probe[key]);
+  return judgesItself && probe.fails ? `\`${judgesItself}\` takes no \`fails\`` : undefined;
 }
 
 /** The attributes in a list such as `post_id, voter`. */
@@ -65,9 +73,11 @@ export function attributesIn(list: string): string[] {
 
 /** Every attribute that a probe names. */
 export function attributesNamedBy(probe: DesignProbe): string[] {
-  const { write, add = [], removes = [], leaves = [], indexed = [], finds } = probe;
+  const { write, add = [], removes = [], leaves = [], indexed = [], numeric = [], finds } = probe;
   return [
-    ...[write, probe.delete, ...add].flatMap((it) => Object.keys(it ?? {})),
-    ...[...removes, ...leaves, ...indexed, ...(finds ? [finds] : [])].flatMap(attributesIn),
+    ...[write, probe.delete, probe.only, ...add].flatMap((it) => Object.keys(it ?? {})),
+    ...[...removes, ...leaves, ...indexed, ...numeric, ...(finds ? [finds] : [])].flatMap(
+      attributesIn,
+    ),
   ];
 }
