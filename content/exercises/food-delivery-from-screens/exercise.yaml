@@ -1,6 +1,7 @@
 title: Design a food-delivery service
 target: 3NF
 brief: true
+rows: optional
 facts: select *, quantity * price_paid as line_total from records
 dependencies:
   - email -> customer_name
@@ -20,15 +21,16 @@ probes:
   - goal: A quantity of 0 is refused
     write: { quantity: 0 }
     fails: 23
+    group: quantity
     advice: Check that the quantity is at least 1.
   - goal: A negative quantity is refused
     write: { quantity: -1 }
     fails: 23
+    group: quantity
     advice: Check that the quantity is at least 1.
   - goal: Another status is refused
-    write: { status: lost }
-    fails: [23, 22P02]
-    advice: Use a check, an enum or a lookup table.
+    only: { status: [placed, collected, delivered] }
+    advice: List exactly the three statuses in a check, an enum or a lookup table.
   - goal: An order can move to another of the three
     write: { status: collected }
     advice: Allow all three statuses.

@@ -29,6 +29,7 @@ create table order_lines (
   primary key (order_no, dish_code)
 );
 
+-- The records are optional: Check inserts them if your tables are empty.
 insert into customers values ('zoe@example.com', 'Zoe Tan'), ('max@example.com', 'Max Hill');
 insert into restaurants values ('Lotus', 'Thai'), ('Harbour', 'Seafood');
 insert into couriers values ('K-1', 'Dev'), ('K-2', 'Ola');

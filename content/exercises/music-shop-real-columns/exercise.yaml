@@ -10,13 +10,9 @@ facts: |
 dependencies:
   - serial_no -> model, price, finish
 probes:
-  - goal: Prices can be added up
-    run: select sum(price) from ({{facts}}) as facts
-    rows: [1270.5]
-  - goal: A price that is not a number is refused
-    write: { price: cheap }
-    fails: [22, 23]
-    advice: Give the price a numeric type.
+  - goal: Prices are numbers that can be added up
+    numeric: price
+    advice: Give the price a type such as `numeric(8, 2)`. `sum` does not accept text.
   - goal: A negative price is refused
     write: { price: -1 }
     fails: 23
@@ -25,6 +21,11 @@ probes:
     write: { price: null }
     fails: 23
     advice: Make the price `not null`.
+  - goal: Two of the same model can have the same price and finish
+    add: { serial_no: G-33, model: Parlour guitar, price: 380, finish: satin }
+    advice:
+      - when: 23505
+        say: Only the serial number identifies an instrument. Remove that constraint, or change its columns.
 hints:
   - "`select distinct attribute from stock_facts` shows the columns that you need, and the misspelling."
   - Create one table with a row for each serial number. Fill it by grouping on `serial_no`, with one `max(value) filter (...)` for each column.

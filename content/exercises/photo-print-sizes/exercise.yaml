@@ -9,12 +9,10 @@ dependencies:
   - print_code -> paper, width_cm, height_cm
 probes:
   - goal: A width must be a number
-    write: { width_cm: wide }
-    fails: [22, 23]
+    numeric: width_cm
     advice: Give the column the type `integer`, and convert its part with `::integer`.
   - goal: A height must be a number
-    write: { height_cm: tall }
-    fails: [22, 23]
+    numeric: height_cm
     advice: Give the column the type `integer`, and convert its part with `::integer`.
 hints:
   - A print has one width and one height. Does that call for more rows, or more columns?

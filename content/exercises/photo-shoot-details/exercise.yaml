@@ -9,3 +9,11 @@ hints:
   - "`details` holds a single value and a list. One needs a column, and the other needs rows."
   - Make a table of shoots with a `client` column, filled from `details::jsonb ->> 'client'`. Make a second table of `shoot_no` and `place`, with both as its primary key.
   - Fill the second table with `select shoot_no, place from shoot_sheet, jsonb_array_elements_text(details::jsonb -> 'places') as place`. Its `shoot_no` references the first.
+probes:
+  - goal: A shoot can visit any number of places
+    add:
+      - { shoot_no: 83, place: Ely }
+      - { shoot_no: 83, place: Wells }
+    advice:
+      - when: 23514
+        say: The task sets no limit on the number of places. Remove that check, or relax it.

@@ -10,3 +10,9 @@ hints:
   - In which table does a column outside the key decide another?
   - "`courier` decides `courier_phone`, so the two make a table. A purchase must still say which courier took it."
   - Create `couriers (courier text primary key, courier_phone text not null)` first, and fill it with `select distinct`. Take the phone out of `purchases` and its insert, and add `references couriers` to its `courier`.
+probes:
+  - goal: Two products can have the same name, even at one price
+    add: { sku: MAT-5, product: Mat, list_price: 28.00 }
+    advice:
+      - when: 23505
+        say: Names can repeat, so only the SKU identifies a product. Remove that constraint, or change its columns.

@@ -6,6 +6,7 @@ create table staff (
   reports_to text references staff
 );
 
+-- The records are optional: Check inserts them if your tables are empty.
 insert into staff values
   ('S10', 'Ada Quinn', null),
   ('S11', 'Raj Anand', 'S10'),

@@ -1,6 +1,7 @@
 title: Model a tool library
 target: 3NF
 brief: true
+rows: optional
 facts: select * from records
 dependencies:
   - card_no -> member_name
@@ -10,7 +11,7 @@ dependencies:
 hints:
   - List the things that have facts of their own. A loan is one, though you cannot touch it. The van is not.
   - "There are four: members, kinds, tools and loans. C-17 borrowed T1 twice, so what tells two loans apart?"
-  - Create `members (card_no, name)`, `kinds (kind, deposit)` with a check, `tools (tag, kind)` and `loans (tag, lent_on, card_no, returned_on)`, whose key is `(tag, lent_on)`. Add three foreign keys, and insert the parents first.
+  - Create `members (card_no, name)`, `kinds (kind, deposit)` with a check, `tools (tag, kind)` and `loans (tag, lent_on, card_no, returned_on)`, whose key is `(tag, lent_on)`. Add three foreign keys.
 probes:
   - goal: A negative deposit is refused
     write: { deposit: -1 }

@@ -17,6 +17,7 @@ create table loans (
   primary key (tag, lent_on)
 );
 
+-- The records are optional: Check inserts them if your tables are empty.
 insert into members values ('C-17', 'Jo Marsh'), ('C-22', 'Jo Marsh'), ('C-30', 'Ike Obi');
 insert into kinds values ('Drill', 20), ('Ladder', 35), ('Sander', 20);
 insert into tools values ('T1', 'Drill'), ('T2', 'Drill'), ('T3', 'Ladder'), ('T4', 'Sander');

@@ -14,13 +14,14 @@ hints:
   - Use `trim`, `case` and `distinct` in the query. In the table, `status` needs `not null` and a list of what is allowed. The key is the user, the purpose and the date.
   - Write `status text not null check (status in ('active', 'paused', 'closed'))` and `primary key (email, purpose, since)`. Use `select distinct`, with `case when status = 'on hold' then 'paused' else lower(trim(status)) end`.
 probes:
-  - goal: A misspelt status is refused
-    write: { status: actve }
-    fails: [23, 22P02]
-    advice: List the three statuses in a check, an enum or a lookup table.
+  - goal: Any other status is refused
+    only: { status: [active, paused, closed] }
+    group: list
+    advice: List exactly the three statuses in a check, an enum or a lookup table.
   - goal: A status with a capital is refused
     write: { status: Active }
     fails: [23, 22P02]
+    group: list
     advice: Allow one spelling of each status, in lower case.
   - goal: A missing status is refused
     write: { status: null }

@@ -1,6 +1,7 @@
 title: Design a veterinary clinic
 target: 3NF
 brief: true
+rows: optional
 facts: select * from records
 dependencies:
   - owner_email -> owner_name
@@ -15,21 +16,30 @@ hints:
   - Create owners, pets (referencing owners), vets, treatments, visits (referencing pets and vets, with the day and the weight), and a junction of visits and treatments that holds the charge. Add three checks.
 probes:
   - goal: Another species is refused
-    write: { species: parrot }
-    fails: [23, 22P02]
-    advice: Use a check, an enum or a lookup table.
+    only: { species: [cat, dog, rabbit] }
+    advice: List exactly the three species in a check, an enum or a lookup table.
   - goal: A rabbit is accepted
     write: { species: rabbit }
     advice: Allow `rabbit`, though none has come yet.
   - goal: A weight of 0 is refused
     write: { weight_kg: 0 }
     fails: 23
+    group: weight
     advice: Check that the weight is more than 0.
   - goal: A negative weight is refused
     write: { weight_kg: -1 }
     fails: 23
+    group: weight
     advice: Check that the weight is more than 0.
+  - goal: A weight below 1 kg is accepted
+    write: { weight_kg: 0.5 }
+    advice: Any weight above 0 is fine.
   - goal: A negative charge is refused
     write: { charged: -1 }
     fails: 23
     advice: Check that the charge is at least 0.
+  - goal: A pet can come twice in a day, even to the same vet
+    add: { visit_no: 505, visited_on: 2026-04-06, weight_kg: 4.2, chip: CH71, vet_code: V1 }
+    advice:
+      - when: 23505
+        say: Only the number identifies a visit. Remove that constraint, or change its columns.

@@ -32,6 +32,7 @@ create table visit_treatments (
   primary key (visit_no, treatment_code)
 );
 
+-- The records are optional: Check inserts them if your tables are empty.
 insert into owners values ('eve@example.com', 'Eve Lamb'), ('sam@example.com', 'Sam Roy');
 insert into pets values
   ('CH71', 'Milo', 'cat', 'eve@example.com'),

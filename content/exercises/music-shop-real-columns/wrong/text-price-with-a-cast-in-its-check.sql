@@ -1,0 +1,16 @@
+-- expect: failed-probe
+-- names: instruments.price
+create table instruments (
+  serial_no text primary key,
+  model     text not null,
+  price     text not null check (price::numeric >= 0),
+  finish    text
+);
+
+insert into instruments
+select serial_no,
+       max(value) filter (where attribute = 'model'),
+       (max(value) filter (where attribute in ('price', 'prise')))::numeric,
+       max(value) filter (where attribute = 'finish')
+from stock_facts
+group by serial_no;
