@@ -77,6 +77,8 @@ export interface Verdict {
   goals: GoalStatus[];
   /** What Postgres remarked as the answer ran, for a reader who does not see the run. */
   notices?: { line: number; text: string }[];
+  /** A line on what in the answer has no meaning here, and was left out. */
+  skipped?: string;
   /** Present when a design was read. */
   reading?: { attributes: string[]; columns: ColumnReading[] };
 }

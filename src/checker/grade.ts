@@ -1,6 +1,7 @@
 import type { Connection } from "../core/database/connection.ts";
 import { LIMITS } from "../core/database/limits.ts";
 import { noticesOf } from "../core/database/notices.ts";
+import { describeSkips } from "../core/database/skips.ts";
 import { lineAndColumn, statementsOf } from "../core/database/statements.ts";
 import type { Exercise } from "../core/exercises/exercise.ts";
 import { isSubset } from "../core/theory/sets.ts";
@@ -33,7 +34,12 @@ export async function gradeAnswer(
   const notices = noticesOf(checked.run)
     .slice(0, LIMITS.resultRows)
     .map(({ start, text }) => ({ line: lineAndColumn(answer, start).line, text }));
-  const verdict = notices.length > 0 ? { ...checked.verdict, notices } : checked.verdict;
+  const skipped = describeSkips(checked.run.skipped);
+  const verdict = {
+    ...checked.verdict,
+    ...(notices.length > 0 && { notices }),
+    ...(skipped && { skipped }),
+  };
   if (verdict.passed) return { ...verdict, score: 1 };
   let score = await scoreOf(db, exercise, checked);
   // One slip of the keyboard can keep every table from being made. What counts is the design behind it.

@@ -20,6 +20,7 @@ export function textPrinter(): Printer {
       if (mark.passed) passed += 1;
       print(`${mark.passed ? "PASS" : "FAIL"}  ${inline(file)}`);
       if (assumedEncoding) print(indent(`note: ${assumption(assumedEncoding)}`));
+      if (mark.skipped) print(indent(formatLines(`note: ${mark.skipped}`)));
       for (const { line, text } of mark.notices ?? [])
         print(indent(formatLines(`line ${line}: ${text}`)));
       for (const finding of findings) print(`${indent(formatFinding(finding, sql))}\n`);
@@ -35,7 +36,18 @@ export function jsonPrinter(): Printer {
   // An item is held back until it is known whether a comma follows it.
   let held: string | undefined;
   return {
-    add({ file, passed, score, findings, goals, reading, notices, assumedEncoding, refused }) {
+    add({
+      file,
+      passed,
+      score,
+      findings,
+      goals,
+      reading,
+      notices,
+      skipped,
+      assumedEncoding,
+      refused,
+    }) {
       print(held === undefined ? "[" : `${held},`);
       const item = {
         file,
@@ -44,6 +56,7 @@ export function jsonPrinter(): Printer {
         findings: findings.map(toJson),
         goals,
         notices,
+        skipped,
         reading: readingToJson(reading),
         assumedEncoding,
         refused,

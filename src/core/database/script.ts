@@ -92,10 +92,12 @@ export function runScript(
       if (sql.startsWith("\\")) {
         const effect = psql.command(sql);
         if (effect === "quit") break;
-        if (typeof effect === "object") runSql({ ...statement, sql: (sql = effect.sql) });
-        else if (effect) run.skipped.push({ kind: effect, statement });
-      } else if (psql.isRunning)
-        runSql({ ...statement, sql: (sql = modernize(psql.interpolate(sql))) });
+        if (typeof effect === "string") run.skipped.push({ kind: effect, statement });
+        if (typeof effect !== "object") continue;
+        sql = effect.sql;
+      } else if (psql.isRunning) sql = modernize(psql.interpolate(sql));
+      else continue;
+      runSql({ ...statement, sql });
     } catch (error) {
       if (!(error instanceof SqlError)) throw error;
       // A position counts in what was sent, which may not be what was written.

@@ -1,7 +1,14 @@
 import { quoteLiteral } from "../database/quote.ts";
 import { translate } from "./expressions.ts";
-import { type Column, type Conversion, type Table, lose, sqlName } from "./model.ts";
-import { type Reader, is } from "./reader.ts";
+import {
+  type Column,
+  type Conversion,
+  type ForeignKey,
+  type Table,
+  lose,
+  sqlName,
+} from "./model.ts";
+import { type Reader, atCommas, is } from "./reader.ts";
 import type { Token } from "./tokens.ts";
 import { readType } from "./types.ts";
 import { valueFor } from "./values.ts";
@@ -23,10 +30,11 @@ export function readColumn(
     else if (reader.take("comment")) column.comment = reader.next()?.text;
     else if (reader.take("as")) column.computedAs = translate(reader.group(), known);
     else if (reader.take("check")) constraints.push(`check (${translate(reader.group(), known)})`);
-    else if (reader.take("unique key", "unique")) constraints.push(`unique (${sqlName(name)})`);
-    else if (reader.take("primary key", "key")) constraints.push(`primary key (${sqlName(name)})`);
+    else if (reader.take("unique key", "unique")) constraints.push(keyOf(table, "unique", [name]));
+    else if (reader.take("primary key", "key"))
+      constraints.push(keyOf(table, "primary key", [name]));
     else if (reader.take("references")) {
-      table.foreignKeys.push(`foreign key (${sqlName(name)}) ${readReference(reader)}`);
+      table.foreignKeys.push(readReference(reader, `foreign key ${nameList([name])}`));
     } else if (reader.take("on update")) {
       lose(
         known,
@@ -45,22 +53,32 @@ function term(reader: Reader): Token[] {
   return [first, goesOn ? reader.next() : undefined].filter((token) => token !== undefined);
 }
 
-/** Takes what follows REFERENCES. */
-export function readReference(reader: Reader): string {
-  const parts = [`references ${sqlName(reader.name())}`];
-  const columns = reader.group();
-  if (columns) parts.push(nameList(columns));
+/** Takes what follows REFERENCES, in a foreign key that begins with `start`. */
+export function readReference(reader: Reader, start: string): ForeignKey {
+  const target = reader.name();
+  const targetColumns = namesIn(reader.group());
+  const parts = [start, `references ${sqlName(target)}`];
+  if (targetColumns.length > 0) parts.push(nameList(targetColumns));
   for (let event; (event = reader.take("on delete", "on update"));) {
     const action = reader.take("cascade", "restrict", "set null", "set default", "no action");
     if (action !== "no action") parts.push(`${event} ${action}`);
   }
-  return parts.join(" ");
+  return { sql: parts.join(" "), target, targetColumns };
 }
 
-/** The names in a list of columns, in parentheses, less any lengths and directions. */
-export function nameList(tokens: Token[] = []): string {
-  const names = tokens.filter((_, at) => at === 0 || is(tokens[at - 1], ","));
-  return `(${names.map(({ text }) => sqlName(text.toLowerCase())).join(", ")})`;
+/** The names in a list of columns, less any lengths and directions. */
+export function namesIn(tokens?: Token[]): string[] {
+  return atCommas(tokens).map(([name]) => name?.text.toLowerCase() ?? "");
+}
+
+export function nameList(names: string[]): string {
+  return `(${names.map(sqlName).join(", ")})`;
+}
+
+/** Takes note of a key, and returns its constraint. */
+export function keyOf(table: Pick<Table, "keys">, kind: string, columns: string[]): string {
+  table.keys.push(columns);
+  return `${kind} ${nameList(columns)}`;
 }
 
 export function writeColumn(column: Column): string {

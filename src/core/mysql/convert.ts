@@ -1,5 +1,6 @@
 import { code, list, plural } from "../prose/words.ts";
 import { translate } from "./expressions.ts";
+import { addForeignKeys } from "./keys.ts";
 import { type Conversion, type Output, lose, sqlName } from "./model.ts";
 import { Reader, atCommas } from "./reader.ts";
 import { advanceCounter, insert } from "./rows.ts";
@@ -37,9 +38,7 @@ export function convertMysql(script: string, onProgress?: (fraction: number) => 
   const statements = [
     ...outputs.flatMap((output) => (typeof output === "string" ? output : output())),
     ...tables.flatMap(advanceCounter),
-    ...tables.flatMap(({ name, foreignKeys }) =>
-      foreignKeys.map((key) => `alter table ${sqlName(name)} add ${key}`),
-    ),
+    ...tables.flatMap((table) => addForeignKeys(table, known)),
     ...inOrder(views),
   ];
   const losses = [...known.losses].map(([loss, names]) => `${loss}: ${some([...names])}.`);

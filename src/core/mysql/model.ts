@@ -15,6 +15,12 @@ export interface Column {
   comment?: string;
 }
 
+export interface ForeignKey {
+  sql: string;
+  target: string;
+  targetColumns: string[];
+}
+
 /**
  * A table is written out last, in the place where it was created, because later statements say
  * more about it: its AUTO_INCREMENT, and whether a TINYINT(1) holds only 0 and 1.
@@ -24,7 +30,9 @@ export interface Table {
   columns: Column[];
   constraints: string[];
   /** These wait for the end of the script, since MySQL's tools create tables in any order. */
-  foreignKeys: string[];
+  foreignKeys: ForeignKey[];
+  /** The columns of its primary key and of each unique key. */
+  keys: string[][];
   /** The table's AUTO_INCREMENT option. */
   nextId?: string;
   /** Rows were given their own ids, which the counter has yet to pass. */

@@ -1,4 +1,5 @@
 import { quoteLiteral } from "../database/quote.ts";
+import { nameList } from "./columns.ts";
 import { translate } from "./expressions.ts";
 import { type Conversion, type Table, lose, sqlName } from "./model.ts";
 import { type Reader, atCommas, is } from "./reader.ts";
@@ -28,7 +29,7 @@ export function insert(reader: Reader, known: Conversion): string[] {
   const columns =
     names?.map((it) => table?.columns.find((column) => column.name === it)) ?? table?.columns ?? [];
   if (table && names) allowOmitted(table, names, known);
-  const into = `insert into ${sqlName(name)}${names ? ` (${names.map(sqlName).join(", ")})` : ""}`;
+  const into = `insert into ${sqlName(name)}${names ? ` ${nameList(names)}` : ""}`;
   const rest = translate(reader.until(), known);
   const id = columns.findIndex((column) => column?.isIdentity);
   const usesCounter =

@@ -15,6 +15,7 @@ export function createTable(reader: Reader, known: Conversion): Output[] {
     columns: [],
     constraints: [],
     foreignKeys: [],
+    keys: [],
     isCounterBehind: false,
   };
   known.tables.set(name, table);
@@ -103,7 +104,7 @@ function change(reader: Reader, table: Table, known: Conversion): Output[] {
   }
   if (reader.take("drop foreign key")) {
     const named = `constraint ${sqlName(reader.name())} `;
-    table.foreignKeys = table.foreignKeys.filter((key) => !key.startsWith(named));
+    table.foreignKeys = table.foreignKeys.filter(({ sql }) => !sql.startsWith(named));
     return [];
   }
   if (/^(drop|rename|alter)$/.test(reader.peek()?.text ?? "")) {
@@ -117,7 +118,10 @@ export function createIndex(reader: Reader, kind: string, known: Conversion): Ou
   reader.until("on");
   reader.take("on");
   const name = reader.name();
-  return statementsOf(indexOn({ name }, kind, reader.group(), known), name);
+  return statementsOf(
+    indexOn(known.tables.get(name) ?? { name, keys: [] }, kind, reader.group(), known),
+    name,
+  );
 }
 
 function statementsOf({ constraint, statement }: Key, table: string): string[] {

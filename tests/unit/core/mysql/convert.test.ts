@@ -65,6 +65,13 @@ test.each([
   expect(rows("select a from t").flat()).toEqual(values);
 });
 
+test("a foreign key to part of a key is left out, and named", async () => {
+  const losses = await load(`create table p (a int, b int, primary key (a, b));
+    create table c (a int, b int, foreign key (a) references p (a), foreign key (b, a) references p (b, a))`);
+  expect(losses).toEqual([expect.stringContaining("c → p")]);
+  expect(() => rows("insert into c values (1, 1)")).toThrow("foreign key");
+});
+
 test.each([
   ["CREATE TABLE t (id int AUTO_INCREMENT);", true],
   ["INSERT INTO `t` VALUES (1);", true],
