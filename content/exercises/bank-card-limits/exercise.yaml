@@ -10,7 +10,7 @@ probes:
     group: check
     changes: [insert cards, "update cards (card_type, credit_limit)"]
     values:
-      card_type: [debit, credit, gift, Debit, ""]
+      card_type: [debit, credit, gift, Debit, debits, store credit, ""]
       credit_limit: [null, 1, 0, -50, 2000000]
       customer_no: [33, 31]
     fails: [22, 23]

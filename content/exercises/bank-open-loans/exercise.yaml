@@ -20,7 +20,7 @@ probes:
     advice:
       - when: missing
         has: join
-        lacks: left | right | full
+        lacks: left | right | full | union
         say: A plain join drops a customer who has no matching loan. A left join keeps them.
       - when: missing
         has: left ... join ... where ... repaid_on

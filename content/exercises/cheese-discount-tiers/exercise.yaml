@@ -17,7 +17,7 @@ probes:
       change:
         - update tiers set discount = discount + 0.10
         - insert into tiers (tier, discount) values ('patron', 0.25); update shops set tier = 'patron' where shop_no = 3
-        - insert into shops values (9001, 'The Larder', 'silver', 33.33)
+        - insert into shops values (9001, 'The Larder', 'silver', 33.33), (9002, 'The Larder', 'silver', 10.10)
     given: "{{change}}"
     run: select shop_no, to_pay from bills
     sameAs: select shop_no, round(basket * (1 - discount::numeric), 2) as to_pay from shops join tiers using (tier)

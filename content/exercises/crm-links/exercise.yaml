@@ -5,7 +5,7 @@ hints:
   - Start with `update leads set location = null where location not in (select location from locations);`. Add each key with `alter table ... add foreign key (...) references ...`, and end the one on `based_at` with `deferrable initially deferred`.
 probes:
   - goal: Every lead is kept, and only the broken links are emptied
-    group: rows
+    group: lead link
     run: select lead_no, company, stage, location from leads where lead_no in (201, 203, 204, 207, 209, 210, 211)
     rows:
       - [201, Alder Foods, won, Leeds]
@@ -42,6 +42,7 @@ probes:
       manager_name: [Ola Berg]
     rules:
       - goal: A lead cannot link to a location that does not exist
+        group: lead link
         brokenBy: select * from leads where location is not null and location not in (select location from locations)
         advice:
           - when: accepted
@@ -53,6 +54,7 @@ probes:
             say: "`locations.manager_email` must stay `not null`."
           - "`locations.manager_email` needs a foreign key to `managers`."
       - goal: A manager always has a base that exists
+        group: base link
         brokenBy: select * from managers where not exists (select from locations where location = based_at)
         advice:
           - tried: "null"

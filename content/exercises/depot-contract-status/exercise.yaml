@@ -35,6 +35,7 @@ probes:
       - when: 42703
         say: The function of the trigger `fill_status` reads a column that is gone. Drop the trigger.
   - goal: The view lists the waiting parcels
+    group: view
     run: select parcel_no, town from waiting_parcels
     sameAs: select parcel_no, town from parcels where status = 'waiting'
     changes: ["insert parcels (parcel_no, town, status)", update parcels (status)]
@@ -45,4 +46,12 @@ probes:
         has: cascade
         say: "`cascade` dropped the view. Define it again, on `status`."
       - lacks: view waiting_parcels ... status = 'waiting'
+        say: Define the view with `where status = 'waiting'`.
+  - goal: The view leaves out a parcel with any other status
+    group: view
+    given: do $$ begin update parcels set status = 'lost' where parcel_no = 4; exception when others then null; end $$
+    run: select parcel_no, town from waiting_parcels
+    sameAs: select parcel_no, town from parcels where status = 'waiting'
+    advice:
+      - when: extra
         say: Define the view with `where status = 'waiting'`.

@@ -21,6 +21,7 @@ probes:
         say: No trigger fires on an insert. Add that event.
       - when: different
         tried: update ... set post_id
+        lacks: old.post_id
         say: "A comment that is updated leaves the post in `old`, and joins the post in `new`. The two may be the same."
       - when: different
         tried: update ... set body

@@ -29,7 +29,7 @@ probes:
   - goal: The view lists the current members
     given: |
       update members set deleted_at = now() where member_no = 1;
-      insert into members (member_no, email, deleted_at) values (9001, 'ivo@example.com', null)
+      insert into members (member_no, email, deleted_at) values (9001, 'ivo@example.com', '2025-01-01'), (9002, 'ivo@example.com', null)
     run: select member_no, email from current_members
     sameAs: select member_no, email from members where deleted_at is null
     advice:

@@ -29,6 +29,6 @@ probes:
         say: A line of exactly 100 is not more than 100. Use `>`.
       - when: extra
         has: sum(
-        say: Test each line alone, and not the invoice's total.
+        say: Test each line alone. Do not add lines together.
       - lacks: quantity
         say: A line is worth `quantity * unit_price`.

@@ -24,7 +24,7 @@ probes:
     advice:
       - when: missing
         has: join order_lines
-        lacks: left | right | full
+        lacks: left | right | full | union
         say: A plain join drops an order that has no lines. A left join keeps it.
       - when: missing
         lacks: distinct from | is null | except

@@ -30,6 +30,7 @@ probes:
         say: "`sum(distinct ...)` counts two tracks of the same length as one."
       - when: different
         tried: update ... set playlist_id
+        lacks: old.playlist_id
         say: "A track that moves changes two playlists: the one in `old`, and the one in `new`."
   - goal: Reading the length does not read `tracks`
     run: select total_seconds from playlists

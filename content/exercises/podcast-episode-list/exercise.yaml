@@ -2,11 +2,15 @@ title: Answer from the index alone
 probes:
   - goal: It returns the date and title of each episode of show 7
     group: answer
+    given: insert into episodes select 9000 + n, 7, 'Bonus ' || n, '2026-06-01', 'Hello' from generate_series(1, 100) as n
     run: "{{answer}}"
     sameAs: &expected select released_on, title from episodes where show_id = 7
     advice:
       - when: columns
         say: Select `released_on` and then `title`, and nothing else.
+      - when: missing
+        has: limit
+        say: A show may have any number of episodes. Take out the `limit`.
   - goal: It is still right on other rows
     group: answer
     run: "{{answer}}"

@@ -10,7 +10,11 @@ probes:
     changes:
       ["insert episodes (show_id, number, minutes, status)", "update episodes (minutes, status)"]
     values:
-      { number: [71, 72], minutes: [1, 0, -5, 600], status: [draft, live, pubilshed, Live, ""] }
+      {
+        number: [71, 72],
+        minutes: [1, 0, -5, 600],
+        status: [draft, live, pubilshed, Live, drafted, alive, ""],
+      }
     tries: 70
     advice:
       - when: 23514

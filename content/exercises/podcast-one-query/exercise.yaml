@@ -16,7 +16,7 @@ probes:
     advice:
       - when: missing
         has: join
-        lacks: left | right | full | lateral
+        lacks: left | right | full | lateral | union
         say: A plain join drops a show that has no episodes. A left join keeps it.
       - when: different
         has: count(*) ... from shows ... left ... join episodes

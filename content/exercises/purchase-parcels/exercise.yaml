@@ -68,3 +68,11 @@ probes:
     advice:
       - lacks: on delete cascade
         say: The foreign key needs `on delete cascade`.
+  - goal: "`signed_by` is missing until it is given"
+    given: *parcels
+    group: key
+    run: insert into parcels (tracking_no, purchase_no, box_no) values ('SW-101', 703, 1) returning signed_by
+    rows: [[null]]
+    advice:
+      - has: signed_by ... default
+        say: A value that is missing is NULL. Give the column no default.

@@ -11,7 +11,6 @@ probes:
     sameAs: select recipe_id, title, name as cook from recipes join cooks using (cook_id)
     after: call sync_search()
     changes: [insert recipes, update recipes, delete recipes, update cooks]
-    values: { title: [Flatbread, Bean hotpot, bean hotpot], name: [Omar K, Ines P, INES P] }
     tries: 28
     advice:
       - tried: update cooks
@@ -39,6 +38,8 @@ probes:
         - update recipes set cook_id = 43 - cook_id where recipe_id = 2
         - delete from recipes where recipe_id = 1
         - update cooks set name = 'Ines Prado' where cook_id = 21
+        - update cooks set name = (select name from cooks where cook_id = 22) where cook_id = 21
+        - update recipes set title = 'Pea fritters' where recipe_id = 1
         - insert into cooks values (9001, 'Ines')
     given: delete from outbox; {{write}}
     run: select distinct recipe_id from outbox

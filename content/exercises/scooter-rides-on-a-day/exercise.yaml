@@ -1,12 +1,14 @@
 title: Make the daily report use an index
 probes:
   - goal: It returns the rides of that day
+    group: answer
     run: "{{answer}}"
     sameAs: &expected select ride_id, minutes from rides where started_at::date = '2026-02-14'
     advice:
       - when: columns
         say: Return `ride_id` and then `minutes`.
   - goal: It is still right at the edges of the day
+    group: answer
     run: "{{answer}}"
     sameAs: *expected
     data: rides
@@ -26,6 +28,7 @@ probes:
       - when: missing
         say: The day starts at its first midnight, and includes every instant before the next.
   - goal: It finds them through an index
+    group: answer
     run: "{{answer}}"
     plan: { has: "Index Cond:", lacks: Seq Scan on rides }
     advice:

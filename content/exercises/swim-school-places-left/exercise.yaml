@@ -20,7 +20,7 @@ probes:
         say: Work the numbers out from `classes` and `enrolments`.
       - when: missing
         has: join
-        lacks: left | right | full
+        lacks: left | right | full | union
         say: A plain join drops a class that nobody has joined. A left join keeps it.
       - when: different
         has: count(*) ... from classes ... left ... join enrolments

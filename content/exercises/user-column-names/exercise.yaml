@@ -46,7 +46,7 @@ probes:
     each:
       change:
         - update user_sheet set full_name = 'Rui Prado' where email = 'rui@example.com'
-        - insert into user_sheet (email, full_name) values ('ivo@example.com', 'Ivo Marsh')
+        - insert into user_sheet (email, full_name) values ('ivo@example.com', 'Ivo Marsh'), ('tom@example.com', 'Thomas Lau')
         - delete from user_sheet where email = 'tom@example.com'
     given: "{{change}}"
     run: *mailer

@@ -37,6 +37,16 @@ probes:
     run: call stand_down(901, 'Dara')
     fails: *refusals
     advice: Raise an exception unless someone else is at the same gig.
+  - goal: It does nothing for a person who is not at that gig
+    group: procedure
+    given: |
+      set transaction isolation level serializable;
+      insert into first_aiders values (901, 'Dara'), (902, 'Dara'), (902, 'Gus')
+    run: call stand_down(901, 'Gus'); select gig_id, name from first_aiders where gig_id > 900
+    rows: [[901, Dara], [902, Dara], [902, Gus]]
+    advice:
+      - when: P0
+        say: Gus is not the last first-aider at that gig, since he is not at it. Look for someone other than `who`.
 hints:
   - "Add a second `if`, for the level. Then read the first one again: whom does it count?"
   - "`current_setting('transaction_isolation')` gives the level in lower case. The test for a colleague must look at this gig only."

@@ -13,7 +13,7 @@ probes:
         say: Raise the version by one.
   - goal: A save from any other version returns NULL
     group: save
-    each: { seen: [3, 5, 9] }
+    each: { seen: [3, 5, 9, "null"] }
     given: *gigs
     run: select save_setlist(901, 'Open with Kites', {{seen}}) as returned
     rows: [[null]]

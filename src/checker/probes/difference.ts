@@ -49,11 +49,11 @@ export function describe(
     const got = isOneRow ? (actual[0] ?? []) : found;
     const places = [...columns.keys()].filter((at) => cellKey(wanted, at) !== cellKey(got, at));
     const [at = 0] = places;
+    const nameOf = (place: number): string =>
+      columns[place] === "?column?" ? `column ${place + 1}` : code(columns[place] ?? "");
     const show = (row: Cell[]): string => values([spelled(row[at] ?? null)]);
-    const name = columns.length > 1 ? ` for ${code(columns[at] ?? "")}` : "";
-    const where = isOneRow
-      ? ""
-      : ` where ${code(columns[0] ?? "")} is ${values(wanted.slice(0, 1))}`;
+    const name = columns.length > 1 ? ` for ${nameOf(at)}` : "";
+    const where = isOneRow ? "" : ` where ${nameOf(0)} is ${values(wanted.slice(0, 1))}`;
     const more = missing.length + places.length > 2 ? ". Other values differ too" : "";
     return [
       "different",

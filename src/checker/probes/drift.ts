@@ -13,6 +13,7 @@ import { type Trial, readsOld, runGiven, withOld } from "./statement.ts";
 import { compareTable, readState } from "./tables.ts";
 
 const WRITES = 40;
+const LONGEST_QUOTED = 120;
 
 interface Step {
   sql: string;
@@ -130,8 +131,9 @@ function follow(
   );
   if (atFirst) return { ...atFirst, sign: atFirst.error ? atFirst.sign : "start", steps: 0 };
   for (const [at, step] of steps.entries()) {
-    const number = material ? "" : `write ${at + 1} of ${steps.length}, `;
-    const failure = make(step, number + code(step.sql));
+    const number = material || steps.length === 1 ? "" : `write ${at + 1} of ${steps.length}, `;
+    const name = step.sql.length > LONGEST_QUOTED ? "the last write below" : code(step.sql);
+    const failure = make(step, number + name);
     if (failure) return { ...failure, statement: step.sql, steps: at + 1 };
   }
   return undefined;

@@ -61,7 +61,9 @@ export function tryRules(
     if (failure && hasty) break;
   }
   // A constraint that refuses too much is often the one that refuses too little.
-  return failures.map((it, at) => it && { ...it, secondary: at > 0 && !!failures[0] });
+  return failures.map(
+    (it, at) => it && { ...it, secondary: it.secondary || (at > 0 && !!failures[0]) },
+  );
 }
 
 /** `rows` are those that the write's table should hold if it is accepted. */

@@ -29,6 +29,7 @@ export function compareTable(
   return (
     difference && {
       sign: "ignored",
+      secondary: true,
       explanation: `Postgres reports no error, but ${code(name)} does not hold what was written.`,
       evidence: difference.evidence.map((it) => ({
         ...it,

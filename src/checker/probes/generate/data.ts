@@ -1,5 +1,5 @@
 import { Dice } from "../../../core/random/dice.ts";
-import { choicesFor, rowFrom } from "./choices.ts";
+import { type Choice, choicesFor, rowFrom } from "./choices.ts";
 import type { Row, Shape } from "./shapes.ts";
 import { type State, columnsOf, isLegal, isUnique, matches, rowsOf } from "./state.ts";
 
@@ -12,6 +12,7 @@ const MOST_PARENTS = 4;
  */
 export function dataSet(filled: Shape[], samples: State, number: number): State {
   const dice = new Dice(`data ${number}`);
+  const isCrowded = number % 3 === 2;
   const state = new Map(samples);
   for (const { name } of filled) state.set(name, []);
   // Columns of one name favor the same values in every table, so that joins find partners.
@@ -22,11 +23,7 @@ export function dataSet(filled: Shape[], samples: State, number: number): State 
       const name = choice.columns.join();
       const { options } = choice;
       const shared = options.filter((it) => favorites.get(name)?.some((row) => matches(row, it)));
-      const fewest = choice.isKey ? MOST_PARENTS : dice.between(1, 2);
-      const own = dice.some(
-        options,
-        dice.between(Math.min(fewest, options.length), options.length),
-      );
+      const own = dice.some(options, howMany(choice, isCrowded, dice));
       const favored = shared.length > 0 && dice.between(0, 3) > 0 ? shared : own;
       favorites.set(name, favored);
       return { ...choice, options: favored };
@@ -34,7 +31,8 @@ export function dataSet(filled: Shape[], samples: State, number: number): State 
     const isParent = filled.some((it) => it.references.some(({ table }) => table === shape.name));
     const isEmpty =
       choices.some(({ options }) => options.length === 0) || dice.between(0, 19) === 0;
-    const size = isEmpty ? 0 : dice.between(2, isParent ? MOST_PARENTS : MOST_ROWS);
+    const most = isParent ? MOST_PARENTS : MOST_ROWS;
+    const size = isEmpty ? 0 : dice.between(isCrowded ? most - 1 : 2, most);
     const rows: Row[] = [];
     for (let tries = 0; rows.length < size && tries < 3 * size; tries += 1) {
       const row = rowFrom(choices, ({ options }) => dice.one(options));
@@ -47,6 +45,12 @@ export function dataSet(filled: Shape[], samples: State, number: number): State 
     state.set(shape.name, rows);
   }
   return state;
+}
+
+/** In a crowded data set a column has one value or all of them, so groups are large and varied. */
+function howMany({ options: { length }, isKey }: Choice, isCrowded: boolean, dice: Dice): number {
+  if (isCrowded) return isKey || dice.flip() ? length : 1;
+  return dice.between(Math.min(isKey ? MOST_PARENTS : dice.between(1, 2), length), length);
 }
 
 /** The data sets with one row taken out, and with it the rows that reference it. */

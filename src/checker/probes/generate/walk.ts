@@ -1,3 +1,4 @@
+import type { Cell } from "../../../core/database/connection.ts";
 import { Dice } from "../../../core/random/dice.ts";
 import { type Choice, choicesFor, rowFrom } from "./choices.ts";
 import type { Change, Material, Row } from "./shapes.ts";
@@ -9,8 +10,8 @@ interface Move {
   change: Change;
   several: boolean;
   columns: string[];
-  /** An update that sets what is there already. */
-  idle?: boolean;
+  /** For an update that a trigger may take for no change, what it makes of each value. */
+  slight?: (cell: Cell) => Cell;
 }
 
 const ATTEMPTS = 6;
@@ -24,7 +25,7 @@ export function walk({ shapes, changes }: Material, start: State, length: number
   const writes: Write[] = [];
   let state = start;
 
-  function draft({ change: { verb, shape }, several, columns, idle }: Move): Write | undefined {
+  function draft({ change: { verb, shape }, several, columns, slight }: Move): Write | undefined {
     const present = rowsOf(state, shape.name);
     const choices = choicesFor(shape, columns, state, rowsOf(start, shape.name));
     /** Each value gets its turn, unless it is one of those to avoid. */
@@ -59,11 +60,9 @@ export function walk({ shapes, changes }: Material, start: State, length: number
     if (several && targets.length < 2) return undefined;
     const rows = targets.map((row) => addressOf(shape, present, row));
     if (verb === "delete") return { verb, shape, rows };
-    const set = idle
-      ? pick(
-          first,
-          columns.filter((name) => name in first),
-        )
+    const known = columns.filter((name) => name in first);
+    const set = slight
+      ? Object.fromEntries(known.map((name) => [name, slight(first[name] ?? null)]))
       : rowFrom(choices, (it) => next(it, it.isKey ? present : targets.slice(0, 1)));
     return Object.keys(set).length > 0 ? { verb, shape, rows, set } : undefined;
   }
@@ -89,9 +88,21 @@ function movesOf(change: Change, start: State): Move[] {
     [false, true].map((several) => ({ change, several, columns: names }));
   if (verb !== "update") return both(columns);
   const parts = choicesFor(shape, columns, start, []).map((choice) => choice.columns);
+  const isBound = (name: string): boolean =>
+    shape.listed.some(([row = {}]) => name in row) ||
+    shape.references.some((it) => it.columns.includes(name));
+  const texts = shape.fields
+    .filter(({ name, kind }) => kind === "text" && columns.includes(name) && !isBound(name))
+    .map(({ name }) => name);
+  const one = { change, several: false, columns };
   return [
     ...parts.flatMap(both),
-    ...(parts.length > 1 ? [{ change, several: false, columns }] : []),
-    { change, several: false, columns, idle: true },
+    ...(parts.length > 1 ? [one] : []),
+    { ...one, slight: (cell) => cell },
+    ...texts.map((name) => ({ ...one, columns: [name], slight: otherCase })),
   ];
+}
+
+function otherCase(cell: Cell): Cell {
+  return cell && (cell === cell.toUpperCase() ? cell.toLowerCase() : cell.toUpperCase());
 }
