@@ -28,7 +28,7 @@ probes:
     rows: [[true, true]]
     advice:
       - when: [different, 23502]
-        has: trigger
+        has: trigger ... after
         lacks: before
         say: Only a `before` trigger can change the row that is written.
       - lacks: trigger ... insert ... on
