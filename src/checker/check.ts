@@ -87,7 +87,7 @@ export async function checkAnswer(
 function withLaterFailures(error: Finding, { failures }: ScriptRun): Finding {
   if (failures.length < 2) return error;
   const later = `${plural(failures.length - 1, "later statement")} failed too, possibly because of this one.`;
-  return { ...error, explanation: `${error.explanation} ${later}`.trim() };
+  return { ...error, nextStep: `${error.nextStep} ${later}` };
 }
 
 function unjudged(

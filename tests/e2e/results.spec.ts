@@ -58,3 +58,16 @@ test("the tables and the diagram follow each run", async ({ page, workspace }) =
   const customers = workspace.panel.getByRole("table", { name: "customers" });
   await expect(customers.getByRole("row")).toHaveCount(5);
 });
+
+test("an error in a block shows its cause, and then its notices and its line", async ({
+  workspace,
+}) => {
+  await workspace.run(`do $$ begin
+    raise notice 'got here';
+    perform 1 / 0;
+  end $$`);
+  await expect(workspace.panel.getByRole("mark")).toHaveText("perform 1 / 0;");
+  await expect(workspace.panel.getByRole("article")).toContainText(
+    /^A divisor is zero.*NOTICE: got here.*ERROR: division by zero.*CONTEXT: .*line 3 at PERFORM/s,
+  );
+});

@@ -22,7 +22,14 @@ export function FindingCard({ session, sql, finding }: FindingProps): JSX.Elemen
   const link = lesson && <a href={url(lesson)}>Read the lesson that explains this</a>;
   if (finding.postgres && place) {
     return (
-      <SqlHelp session={session} sql={sql} error={finding.postgres} place={place} hint={hint}>
+      <SqlHelp
+        session={session}
+        sql={sql}
+        error={finding.postgres}
+        place={place}
+        hint={hint}
+        nextStep={nextStep}
+      >
         {link}
       </SqlHelp>
     );

@@ -15,29 +15,32 @@ interface HelpProps {
   error: ErrorFields;
   place: Span;
   hint?: SqlHint;
+  /** What to do, if there is more to say than the hint's fix. */
+  nextStep?: string;
   children?: ComponentChildren;
 }
 
 /** An error's cause and fix in plain words, and under them what Postgres said. */
-export function SqlHelp({ session, sql, error, place, hint, children }: HelpProps): JSX.Element {
+export function SqlHelp(props: HelpProps): JSX.Element {
+  const { session, sql, error, place, hint, nextStep = hint?.fix, children } = props;
   const [lead, rest] = firstSentence(hint?.cause ?? "Postgres could not run this statement.");
   return (
     <article class="finding stack" data-rule="sql-error">
-      <h3>
+      <h2>
         <Prose text={lead} />
-      </h3>
+      </h2>
       {rest && (
         <p>
           <Prose text={rest} />
         </p>
       )}
       <Excerpt session={session} sql={sql} span={place} />
-      {hint && (
+      {nextStep && (
         <div class="sql-fix">
           <p>
-            <strong class="next-step">Next step</strong> <Prose text={hint.fix} />
+            <strong class="next-step">Next step</strong> <Prose text={nextStep} />
           </p>
-          {hint.corrected !== undefined && (
+          {hint?.corrected !== undefined && (
             <ApplyFix session={session} sql={sql} corrected={hint.corrected} />
           )}
         </div>

@@ -20,9 +20,20 @@ function tokenOf({ position }: ErrorFields, { sql, start }: Statement): Span | u
   if (position === undefined) return undefined;
   // Postgres counts code points, and JavaScript UTF-16 units.
   const offset = [...sql.slice(0, 2 * position)].slice(0, position - 1).join("").length;
+  return tokenAround(sql, start, offset);
+}
+
+function tokenAround(sql: string, start: number, offset: number): Span | undefined {
   const tokens = tokenize(sql);
   const token = tokens.find(({ end }) => end > offset) ?? tokens.at(-1);
-  return token && { start: start + token.start, end: start + token.end };
+  if (!token) return undefined;
+  // The body of a function is one string, with SQL of its own in it.
+  const tag = /^\$\w*\$/.exec(token.text)?.[0].length ?? 0;
+  const body = token.start + tag;
+  const isInBody = tag > 0 && offset >= body;
+  const inner =
+    isInBody && tokenAround(sql.slice(body, token.end - tag), start + body, offset - body);
+  return inner || { start: start + token.start, end: start + token.end };
 }
 
 /** The row that COPY refused. */

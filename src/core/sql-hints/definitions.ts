@@ -1,5 +1,5 @@
 import { nameOf } from "./names.ts";
-import { enclosed, find, has, items, part, type Span, trim } from "./span.ts";
+import { enclosed, find, findAll, has, items, part, type Span, trim } from "./span.ts";
 
 export interface ColumnDefinition extends Span {
   name: Span;
@@ -74,4 +74,8 @@ const CREATE =
 export function createdBy(statement: Span): string | undefined {
   const name = find(statement, CREATE)?.group(1);
   return name && nameOf(name.text);
+}
+
+export function referencedBy(statement: Span): string[] {
+  return findAll(statement, /\breferences (TABLE)/).map((match) => nameOf(match.group(1).text));
 }

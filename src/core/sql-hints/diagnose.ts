@@ -6,9 +6,11 @@ import { plainRefusal } from "./diagnoses/plain.ts";
 import { ambiguousColumn, missingFromEntry, ungroupedColumn } from "./diagnoses/queries.ts";
 import { knownSlip, reservedInUse, typeBeforeName, unquotedDefault } from "./diagnoses/slips.ts";
 import { malformedName, unbalancedParentheses, unclosedQuote } from "./diagnoses/syntax.ts";
-import { unknownColumn, unknownFunction, unknownTable, unknownType } from "./diagnoses/unknown.ts";
+import { unknownColumn } from "./diagnoses/unknown-column.ts";
+import { unknownFunction, unknownTable, unknownType } from "./diagnoses/unknown.ts";
 import { valueCount, wrongType } from "./diagnoses/values.ts";
 import type { Diagnosis } from "./finding.ts";
+import { innermost } from "./innermost.ts";
 
 /** By SQLSTATE. The first that has something to say is used. */
 const DIAGNOSES: Record<string, Diagnosis[]> = {
@@ -37,7 +39,8 @@ const DIAGNOSES: Record<string, Diagnosis[]> = {
   "42P16": [secondPrimaryKey],
 };
 
-export const diagnose: Diagnosis = (situation) => {
+export const diagnose: Diagnosis = (outer) => {
+  const situation = { ...outer, statement: innermost(outer) };
   for (const diagnosis of [
     insideFunction,
     valueCount,

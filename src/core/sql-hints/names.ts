@@ -41,7 +41,7 @@ function squash(name: string): string {
   return name.toLowerCase().replace(/[_ -]/g, "");
 }
 
-/** Two letters the wrong way round are one slip of the fingers, and the likeliest. */
+/** Two letters in the wrong order are one slip of the fingers, and the likeliest. */
 function slipsBetween(a: string, b: string): number {
   const edits = distance(a, b);
   const sorted = (word: string): string => [...word].sort().join("");

@@ -58,6 +58,6 @@ export function readScope(script: Span, tables: KnownTable[]): Scope {
 
 /** The existing tables that a statement names. */
 export function tablesIn(statement: Span, { tables }: Scope): KnownTable[] {
-  const named = new Set(findAll(statement, /NAME/).map(({ text }) => nameOf(text)));
+  const named = new Set(findAll(statement, /(?<!\bas )NAME/).map(({ text }) => nameOf(text)));
   return tables.filter(({ name }) => named.has(name.slice(name.lastIndexOf(".") + 1)));
 }

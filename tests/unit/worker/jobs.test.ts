@@ -14,3 +14,10 @@ test("a Check that fails reports the hint that a Run would", async () => {
     report: { hint, tables: [{ name: "loans_book" }] },
   });
 });
+
+test("a grade carries the notices that say something, with their lines", async () => {
+  const sql =
+    "drop table if exists t; create table t ();\ncreate view v as table t;\ndrop table t cascade";
+  const { notices } = await jobs.grade(context, { exercise: LOANS, sql });
+  expect(notices).toEqual([{ line: 3, text: "NOTICE: drop cascades to view v" }]);
+});

@@ -137,7 +137,7 @@ export const nullViolation: Diagnosis = ({ failure, statement, scope }) => {
       fix: `List ${column} and give it a value.${counter}`,
     };
   }
-  const filter = has(statement, /\bselect\b/)
+  const filter = has(statement, /^insert\b.*\bfrom\b/s)
     ? ", leave such rows out with `is not null` in a `where`"
     : "";
   return {

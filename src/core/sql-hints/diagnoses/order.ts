@@ -1,8 +1,8 @@
 import { code, someNames } from "../../prose/words.ts";
-import { createdBy } from "../definitions.ts";
+import { createdBy, referencedBy } from "../definitions.ts";
 import { type Diagnosis } from "../finding.ts";
 import { nameOf, sqlName } from "../names.ts";
-import { find, findAll, has, type Span } from "../span.ts";
+import { find, findAll, has } from "../span.ts";
 import { reorder } from "./reorder.ts";
 
 export const createdLater: Diagnosis = (situation) => {
@@ -25,10 +25,6 @@ export const createdLater: Diagnosis = (situation) => {
     edits: reorder(situation),
   };
 };
-
-function referencedBy(statement: Span): string[] {
-  return findAll(statement, /\breferences (TABLE)/).map((match) => nameOf(match.group(1).text));
-}
 
 export const droppedEarlier: Diagnosis = ({ failure, statement, scope }) => {
   const name = /^relation "(.*)" does not exist/s.exec(failure.message)?.[1];

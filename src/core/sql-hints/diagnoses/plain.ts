@@ -37,7 +37,7 @@ const REFUSALS: [sqlState: string, message: RegExp, cause: string, fix: string][
     "22012",
     /^/,
     "A divisor is zero in at least one row.",
-    "Wrap the divisor in `nullif`, as in `nullif(0, 0)`, so that the result is NULL there.",
+    "To get NULL for such a row, put the divisor in `nullif`, as in `total / nullif(amount, 0)`.",
   ],
   [
     "22P02",
@@ -118,6 +118,12 @@ const REFUSALS: [sqlState: string, message: RegExp, cause: string, fix: string][
     "Use a column that the row has. In a trigger, `new` and `old` have the columns of the trigger's table.",
   ],
   [
+    "42601",
+    /^missing "(THEN|LOOP)"/,
+    "The keyword `$1` is missing after a condition.",
+    "Write `if ... then`, and `while ... loop` or `for ... loop`.",
+  ],
+  [
     "42701",
     /^column "(.*?)" specified more/s,
     "The column `$1` appears twice.",
@@ -140,6 +146,12 @@ const REFUSALS: [sqlState: string, message: RegExp, cause: string, fix: string][
     /cast automatically to type (.*)/,
     "Postgres will not convert this column to `$1` unless it is told how.",
     "End the statement with `using`, the column's name and `::$1`.",
+  ],
+  [
+    "42804",
+    /^(UNION|EXCEPT|INTERSECT) types (.*) and (.*) cannot/,
+    "A column has the type `$2` on one side of `$1`, and `$3` on the other.",
+    "Select the columns in the same order on both sides. If they are in order, convert one, as with `::text`.",
   ],
   [
     "42883",
@@ -170,6 +182,30 @@ const REFUSALS: [sqlState: string, message: RegExp, cause: string, fix: string][
     /ON CONFLICT/,
     "`on conflict` names columns that are not a key of the table.",
     "Name exactly the columns of a `primary key` or `unique` constraint.",
+  ],
+  [
+    "42P10",
+    /^for SELECT DISTINCT/,
+    "The query sorts by a column that it does not select, which `distinct` does not allow.",
+    "Add that column to the `select`, or take it out of the `order by`.",
+  ],
+  [
+    "42P13",
+    /^no language/,
+    "The function does not say what language its body is in.",
+    "Add `language plpgsql` before `as`, or `language sql` if the body is a plain query.",
+  ],
+  [
+    "42P16",
+    /^cannot drop columns from view/,
+    "The new query leaves out a column that the view already has.",
+    "Select all of the view's columns, in the same order. To remove one, drop the view and create it again.",
+  ],
+  [
+    "42P16",
+    /^cannot change name of view column "(.*)" to "(.*)"/s,
+    "The view has `$1` in the position where the new query has `$2`.",
+    "Select all of the view's columns, in the same order and with the same names. New columns go at the end.",
   ],
   [
     "54001",

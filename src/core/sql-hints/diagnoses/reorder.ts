@@ -1,4 +1,4 @@
-import { createdBy } from "../definitions.ts";
+import { createdBy, referencedBy } from "../definitions.ts";
 import { type Edit, replace, type Situation } from "../finding.ts";
 import { nameOf } from "../names.ts";
 import { find, findAll, has, type Span } from "../span.ts";
@@ -32,7 +32,10 @@ export function reorder({ statement, scope }: Situation): Edit[] | undefined {
       ...(columns ?? []).map(({ rest }) => nameOf(find(rest, /^NAME/)?.text ?? "")),
     ];
     const own = filledBy(slot);
-    const parents = scope.tables.find(({ name }) => name === own)?.parents ?? [];
+    const creation = slots.find((other) => own !== undefined && createdBy(other) === own);
+    const parents = creation
+      ? referencedBy(creation)
+      : (scope.tables.find(({ name }) => name === own)?.parents ?? []);
     const read = own === undefined ? [] : [...parents, ...named(/\b(?:from|join) (TABLE)/)];
     return slots.filter((other) => {
       const [created, filled] = [createdBy(other), filledBy(other)];

@@ -17,12 +17,6 @@ const SLIPS: [pattern: RegExp, cause: string, fix: string, replacement?: string]
     "Move it inside the parentheses, after the last column and a comma.",
   ],
   [
-    /, ?((?:primary|foreign) key) (?!references\b)(NAME)/,
-    "The columns of a key go in parentheses.",
-    "Write `$1 ($2)`.",
-    ", $1 ($2)",
-  ],
-  [
     /\bforeign key(?= ?[,)])/,
     "`foreign key` does not say what the column refers to.",
     "In its place write `references`, and then the other table's name.",
@@ -38,6 +32,16 @@ const SLIPS: [pattern: RegExp, cause: string, fix: string, replacement?: string]
     "The columns of a table go in parentheses, not in braces.",
     "Write `(` and `)`.",
     "$1($2)",
+  ],
+  [
+    /\bconstraint (primary key|foreign key|unique|check)\b/,
+    "`constraint` must be followed by a name for the constraint.",
+    "Put a name before `$1`, or leave out the word `constraint`.",
+  ],
+  [
+    /\b(?:declare|set|procedure NAME) (@\w+)/,
+    "A variable such as `$1` is SQL Server or MySQL syntax.",
+    "Postgres has variables only inside a function or a `do` block, and they have no `@`.",
   ],
   [
     /\badd (?:column )?\(/,
@@ -66,7 +70,7 @@ const SLIPS: [pattern: RegExp, cause: string, fix: string, replacement?: string]
     "Write it once, as `select distinct`.",
   ],
   [
-    /\b(?:(?:group|order) by|limit)\b[^()]{1,200}?\b(?:where|group by)\b/,
+    /\b(?:(?:group|order) by|having|limit)\b[^()]{1,200}?\b(?:where|group by)\b/,
     "The clauses of the query are out of order.",
     "The order is `from`, `where`, `group by`, `having`, `order by`, `limit`.",
   ],

@@ -2,6 +2,7 @@ import { agree, code, names, plural, someNames } from "../../prose/words.ts";
 import { type Diagnosis, insert } from "../finding.ts";
 import { labelOf, readInsert } from "../inserts.ts";
 import { sqlName } from "../names.ts";
+import { has } from "../span.ts";
 
 /** An INSERT with no list of columns may stop short, and then a value lands in the wrong column. */
 const MISPLACED = /^(?:42804|22P02|2200[1378]|235\d\d)$/;
@@ -33,7 +34,9 @@ export const valueCount: Diagnosis = ({ failure, statement, scope, test }) => {
   const isShifted = labels.some(
     (label = "", at) => targets.includes(label) && targets[at] !== label,
   );
-  const isUnfilled = targets.slice(row.length).includes(failure.column ?? "");
+  const blamed = failure.code === "23502" ? targets.indexOf(failure.column ?? "") : -1;
+  const isUnfilled =
+    blamed >= 0 && labels[blamed] !== failure.column && row[blamed]?.code !== "null";
   const isExplained = (): boolean =>
     row.slice(0, MOST_GAPS).some((item) => {
       const { result } = test([insert(item.start, "null, ")]);
@@ -69,7 +72,7 @@ export const valueCount: Diagnosis = ({ failure, statement, scope, test }) => {
   };
 };
 
-export const wrongType: Diagnosis = ({ failure }) => {
+export const wrongType: Diagnosis = ({ failure, statement }) => {
   const parts = /^column "(.*)" is of type (.*) but (?:default )?expression is of type (.*)$/s.exec(
     failure.message,
   );
@@ -85,7 +88,11 @@ export const wrongType: Diagnosis = ({ failure }) => {
       fix: "For SQL Server's `bit`, declare the column `boolean`, and write `true` or `false`.",
     };
   }
-  if (given === "integer" && /^(?:date|timestamp)/.test(wanted)) {
+  if (
+    given === "integer" &&
+    /^(?:date|timestamp)/.test(wanted) &&
+    has(statement, /\d+[-/]\d+[-/]\d+/)
+  ) {
     return {
       cause,
       fix: "Put a date in single quotes, as in `'2024-03-31'`. Without them it is a subtraction.",

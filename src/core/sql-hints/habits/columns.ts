@@ -89,6 +89,7 @@ function typelessColumns({ statement, body, columns }: Definition): Finding[] {
   // CREATE TABLE AS takes its types from the query.
   if (body && has(outermost(part(statement, body.end + 1)), /\bas\b/)) return [];
   return columns
+    .filter(({ name }) => name.code !== "constraint")
     .filter(({ rest }) =>
       has(rest, /^(?:$|(?:primary key|not null|unique|references|default|check)\b)/),
     )

@@ -23,7 +23,8 @@ export const extraCommas: Habit = (statement, { columnNames }) =>
 /** Puts a separator straight after the last thing before `next`, ahead of any comment. */
 function separate(statement: Span, next: Span, mark: string, cause: string, fix: string): Finding {
   const { end } = trim(part(statement, statement.start, next.start));
-  return finding(next, { cause, fix }, [insert(end, mark)]);
+  const last = find(part(statement, Math.max(statement.start, end - 63), end), /\w+$|\S$/) ?? next;
+  return finding({ start: last.start, end: next.end }, { cause, fix }, [insert(end, mark)]);
 }
 
 export const missingCommas: Habit = (statement, scope) => {

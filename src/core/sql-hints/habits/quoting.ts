@@ -39,7 +39,7 @@ export const QUOTING_MARKS: Mark[] = [
   },
   {
     pattern: /#{1,2}(\w+)/y,
-    applies: ({ previous }) => ["table", "into", "from", "join"].includes(previous),
+    applies: ({ previous }) => ["table", "exists", "into", "from", "join"].includes(previous),
     explain: ([, name = ""]) => ({
       cause: "A table name that begins with `#` is SQL Server's way to make a temporary table.",
       fix: `Write ${code(`create temporary table ${name}`)}, and leave out the \`#\` everywhere.`,

@@ -8,6 +8,7 @@ import {
   type Repairer,
   type Scene,
   backFrom,
+  isName,
   removal,
   shown,
 } from "./repair.ts";
@@ -119,5 +120,7 @@ function joinedWords({ script, scope, builtIn, objects }: Scene, word: string): 
 }
 
 function isNeedless(tokens: Token[], index: number, isOpening: boolean): boolean {
-  return isOpening ? tokens[index + 2]?.text === ")" : tokens[index - 1]?.text === "(";
+  const open = isOpening ? index : index - 2;
+  const isSingle = isOpening ? tokens[index + 2]?.text === ")" : tokens[index - 1]?.text === "(";
+  return isSingle && !isName(tokens[open]);
 }

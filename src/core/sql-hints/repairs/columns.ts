@@ -18,7 +18,10 @@ export const swappedColumns: Repairer = ({ statement, scope, failure, isSyntax }
     .filter(({ start }) => start < statement.start && failure.code.startsWith("23"))
     .slice(-MOST_EARLIER)
     .flatMap((other) => readInsert(other, scope) ?? []);
+  const absent = /\)=\((.*)\) is not present/.exec(failure.detail ?? "")?.[1];
+  const holdsAbsent = (row: Span[]): boolean => row.some(({ text }) => text === `'${absent}'`);
   return [
+    ...earlier.flatMap((it) => exchanged({ ...it, rows: it.rows.filter(holdsAbsent) }, false)),
     ...(own ? [own, ...earlier] : earlier).flatMap((it, rank) => sortedByName(it, rank)),
     ...(own && (WRONG_TYPE.test(failure.code) || /^235(?:03|14)$/.test(failure.code))
       ? exchanged(own, WRONG_TYPE.test(failure.code))
@@ -66,7 +69,7 @@ function sortedByName(into: Insert, rank: number): Repair[] {
 function exchanged(into: Insert, isWrongType: boolean): Repair[] {
   const { rows } = into;
   const targets = into.targets.slice(0, rows[0]?.length);
-  if (rows.some((row) => row.length !== targets.length)) return [];
+  if (rows.length === 0 || rows.some((row) => row.length !== targets.length)) return [];
   const pairs = targets.flatMap((_, a) =>
     [1, 2].filter((gap) => a + gap < targets.length).map((gap) => [a, a + gap] as const),
   );
@@ -84,7 +87,7 @@ function exchanged(into: Insert, isWrongType: boolean): Repair[] {
       const [first] = swaps;
       if (!first || swaps.length < group.length) return [];
       const edits = swaps.flatMap((swap) => swap.edits);
-      return { ...first, edits, cost: COST.column + 20 + b - a, isGuess: true };
+      return { ...first, edits, cost: COST.column + 60 + b - a, isGuess: true };
     }),
   );
 }
@@ -113,7 +116,7 @@ export const leftOutColumns: Repairer = ({ statement, scope, isSyntax }) => {
         cause: `The \`select\` leaves out ${code(target)}, so it gives fewer values than the \`insert\` has columns.`,
         fix: `Add ${code(column)} to the \`select\`. The values must fill ${names(into.targets)}, in that order.`,
         edits: [next ? insert(next.start, `${column}, `) : insert(last.end, `, ${column}`)],
-        cost: COST.column + 40 + rank,
+        cost: COST.column + 20 + rank,
         isGuess: true,
       };
     });

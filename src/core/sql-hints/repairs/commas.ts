@@ -1,5 +1,6 @@
 import type { Token } from "../../database/lexer.ts";
-import { insert } from "../finding.ts";
+import { TYPES } from "../../database/vocabulary.ts";
+import { insert, replace } from "../finding.ts";
 import { nameOf } from "../names.ts";
 import { has, outermost, part } from "../span.ts";
 import { excerpt } from "../wording.ts";
@@ -21,7 +22,9 @@ const WIDE_REACH = 200;
 
 export const commas: Repairer = (scene) => {
   const { tokens, isSyntax } = scene;
-  const indexes = isSyntax ? backFrom(scene, REACH) : [...tokens.keys()].slice(0, WIDE_REACH);
+  // The parser looks one word ahead, so it may stop just before the comma.
+  const near = [...backFrom(scene, REACH), scene.stopped + 1];
+  const indexes = isSyntax ? near : [...tokens.keys()].slice(0, WIDE_REACH);
   return indexes
     .flatMap((index, rank) => {
       const repairs = tokens[index]?.text === "," ? extra(scene, index) : missing(scene, index);
@@ -44,6 +47,23 @@ function missing(scene: Scene, index: number): Repair[] {
     endsValue(before) && before.end < next.start && (isName(next) || /^['(-]/.test(next.text));
   if (!isSyntax && !isSilent) return [];
 
+  const place = { start: before.start, end: next.end };
+  const isOneLine = !scene.script.text.slice(before.end, next.start).includes("\n");
+  const endsItem = /^(?:,|from|)$/i.test(tokens[index + 1]?.text ?? "");
+  if (/^as$/i.test(tokens[index - 2]?.text ?? "") && isName(next) && endsItem && isOneLine) {
+    const [first, second] = [before.text, next.text];
+    const advice = {
+      cause: `Either a comma is missing between ${excerpt(first)} and ${excerpt(second)}, or they are one name with a space in it.`,
+      fix: `For two columns, put a comma between them. For one name, write ${excerpt(`${first}_${second}`)}.`,
+    };
+    const edits = [replace({ start: before.end, end: next.start }, "_")];
+    const common = { ...place, ...advice, cost: COST.comma, isPlaceholder: true };
+    return [
+      { ...common, edits: [insert(before.end, ",")] },
+      ...(isSyntax ? [{ ...common, edits }] : []),
+    ];
+  }
+
   // In `select a b c`, one comma would make an alias of a column.
   const run = [before];
   for (const earlier of tokens.slice(0, index - 1).toReversed()) {
@@ -53,8 +73,7 @@ function missing(scene: Scene, index: number): Repair[] {
   }
   return [
     {
-      start: before.start,
-      end: next.end,
+      ...place,
       cause: `A comma is missing between ${shown(scene, index - 1)} and ${excerpt(next.text)}.`,
       fix:
         run.length > 1
@@ -78,7 +97,8 @@ function extra(scene: Scene, index: number): Repair[] {
     ({ text }, at) => text === next?.text && tokens[at + 1]?.text === ".",
   );
   const isCallOrLiteral = isName(before) && /^['(]/.test(next?.text ?? "");
-  if (!isSyntax && !isCallOrLiteral && !isAlias) return [];
+  const isType = scene.failure.code === "42704" && TYPES.has(nameOf(next?.text ?? ""));
+  if (!isSyntax && !isCallOrLiteral && !isAlias && !isType) return [];
 
   const after = before ? ` after ${shown(scene, index - 1)}` : "";
   const place = { start: comma.start, end: comma.end };

@@ -5,9 +5,10 @@ import { excerpt } from "../wording.ts";
 import { COST, type Repairer, backFrom, shown } from "./repair.ts";
 
 /** The small words that are easily left out. */
-const KEYWORDS = "by from into table values key as on set where and or references then end".split(
-  " ",
-);
+const KEYWORDS =
+  "by from into table values key as on set where and or references then end join to primary if".split(
+    " ",
+  );
 
 export const missingKeywords: Repairer = (scene) => {
   const { tokens, stopped, isSyntax } = scene;
@@ -15,9 +16,12 @@ export const missingKeywords: Repairer = (scene) => {
   const gaps = backFrom({ ...scene, stopped: stopped - 1 }, 2);
   return gaps.flatMap((index, rank) => {
     const token = tokens[index];
-    if (!token) return [];
+    // Where any word will do, a keyword would only be read as a name.
+    if (!token || scene.test([insert(token.end, " any_name")]).result === "works") return [];
     const isUpperCase = /^[A-Z]+$/.test(tokens[0]?.text ?? "");
-    return KEYWORDS.map((word) => ({
+    // Anywhere else, `null` would stand in for a value that the learner has yet to write.
+    const words = /^(?:not|is)$/i.test(token.text) ? [...KEYWORDS, "null"] : KEYWORDS;
+    return words.map((word) => ({
       start: token.start,
       end: token.end,
       cause: `The keyword ${code(word)} is missing after ${shown(scene, index)}.`,
@@ -31,7 +35,7 @@ export const missingKeywords: Repairer = (scene) => {
 };
 
 const JOIN_ALONE =
-  /(?<!\b(?:cross|natural(?: \w+){0,2}) )\bjoin (TABLE)(?: (?:as )?(?!(?:on|using|where|join|left|right|inner|full|cross|group|order|limit|union)\b)NAME)?(?= ?(?:$|\)|(?:where|join|left|right|inner|full|cross|group|order|limit|union)\b))/;
+  /(?<!\b(?:cross|natural(?: \w+){0,2}) )\bjoin (TABLE)(?: (?:as )?(?!(?:on|using|where|join|left|right|inner|full|cross|group|order|limit|union)\b)NAME)?(?= ?(?:$|\)|(?:on conflict|where|join|left|right|inner|full|cross|group|order|limit|union)\b))/;
 
 export const joinConditions: Repairer = ({ statement, isSyntax }) =>
   (isSyntax ? findAll(statement, JOIN_ALONE) : []).map((join) => ({

@@ -28,7 +28,9 @@ export const COST = {
   column: 600,
   keyword: 700,
   bareValue: 800,
-  farSpelling: 900,
+  shape: 900,
+  farSpelling: 1000,
+  note: 1100,
 } as const;
 
 /** The statement that failed, as tokens. */
@@ -73,7 +75,7 @@ export function backFrom({ tokens, stopped }: Scene, count: number): number[] {
 
 /** Takes a mark out without letting the words on its two sides run together. */
 export function removal({ script }: Scene, { start, end }: Pick<Token, "start" | "end">): Edit {
-  const joins = /^[\w'"]{2}$/.test(script.text.charAt(start - 1) + script.text.charAt(end));
+  const joins = /^[\w'";][\w'"]$/.test(script.text.charAt(start - 1) + script.text.charAt(end));
   return { start, end, text: joins ? " " : "" };
 }
 
@@ -89,6 +91,6 @@ export function shown({ script, tokens }: Scene, index: number): string {
   // Words that touch, as in `numeric(8,2)` or `p.name`, are read as one.
   while (first > 0 && index - first < 8 && tokens[first - 1]?.end === tokens[first]?.start)
     first -= 1;
-  if (tokens[first]?.text === "(" && first < index) first += 1;
+  if (tokens[first]?.text === "(" && first < index && last?.text !== ")") first += 1;
   return excerpt(script.text.slice((tokens[first] ?? last)?.start, last?.end));
 }

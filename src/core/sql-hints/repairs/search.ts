@@ -1,4 +1,5 @@
 import { type Finding, applyEdits } from "../finding.ts";
+import { innermost } from "../innermost.ts";
 import { compareOutcomes } from "../trial/outcome.ts";
 import type { Outcome } from "../trial/results.ts";
 import { brackets } from "./brackets.ts";
@@ -8,6 +9,7 @@ import { joinConditions, missingKeywords } from "./keywords.ts";
 import { bareValues, quotes } from "./quotes.ts";
 import { type Repair, type Repairer, type Scene, tokensIn } from "./repair.ts";
 import { semicolons } from "./semicolons.ts";
+import { bareNotes, missingParentheses, spacedNames, wrongSeparators } from "./shapes.ts";
 import { spellings } from "./spelling.ts";
 
 const REPAIRERS: Repairer[] = [
@@ -16,12 +18,16 @@ const REPAIRERS: Repairer[] = [
   spellings,
   semicolons,
   commas,
-  swappedColumns,
-  leftOutColumns,
-  joinConditions,
   missingKeywords,
   bareValues,
+  missingParentheses,
+  wrongSeparators,
+  spacedNames,
+  bareNotes,
 ];
+
+/** These read one whole statement, so in a function they are given the one with the error. */
+const STATEMENT_REPAIRERS: Repairer[] = [swappedColumns, leftOutColumns, joinConditions];
 
 const MOST_TRIED = 250;
 
@@ -32,7 +38,12 @@ export interface Proved {
 
 /** Tries the repairs of every common slip, and keeps the one that takes the script furthest. */
 export function searchRepairs(scene: Scene): Proved | undefined {
-  const repairs = REPAIRERS.flatMap((repairer) => repairer(scene)).sort((a, b) => a.cost - b.cost);
+  const repairs = [
+    ...REPAIRERS.flatMap((repairer) => repairer(scene)),
+    ...STATEMENT_REPAIRERS.flatMap((repairer) =>
+      repairer({ ...scene, statement: innermost(scene) }),
+    ),
+  ].sort((a, b) => a.cost - b.cost);
   const seen = new Set<string>();
   let best: { repairs: [Repair, ...Repair[]]; outcome: Outcome } | undefined;
 

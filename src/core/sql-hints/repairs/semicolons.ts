@@ -72,7 +72,10 @@ function within(scene: Scene): Repair[] {
       cost: COST.semicolon + Math.abs(index - stopped),
     };
     const fix = "Remove this semicolon.";
-    return [{ ...common, fix, edits: [removal(scene, mark)] }, forComma(mark, common)];
+    const comma = forComma(mark, common);
+    const all = tokens.slice(index).filter(({ text }) => text === ";");
+    const everywhere = { ...comma, edits: all.map((it) => replace(it, ",")), cost: comma.cost + 1 };
+    return [{ ...common, fix, edits: [removal(scene, mark)] }, comma, everywhere];
   });
 }
 

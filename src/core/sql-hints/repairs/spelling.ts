@@ -13,7 +13,7 @@ const MOST_SPELLINGS = 6;
 const MOST_STRANGERS = 12;
 const BEFORE_TABLE =
   /^(?:table|view|into|from|join|references|update|exists|truncate|with|recursive)$/i;
-const IS_MISSING = /not exist|no field|missing FROM|not a known|unrecognized/;
+const IS_MISSING = /not exist|not find|no field|missing FROM|not a known|unrecognized/;
 const MISSING_NAME = /(?:(?<!^record )"|^(?:function|procedure) |^column \w+\.)([\p{L}\d_]+)/u;
 
 interface Word extends Token {
@@ -27,7 +27,8 @@ export const spellings: Repairer = (scene) => {
   if (!/^(?:42|0A|3F|22023)/.test(failure.code)) return [];
   const words = tokensIn(scene.script).flatMap((token, index, all): Word[] => {
     if (token.kind !== "word") return [];
-    const isTable = BEFORE_TABLE.test(all[index - 1]?.text ?? "");
+    const [command, previous] = [all[index - 2]?.text, all[index - 1]?.text ?? ""];
+    const isTable = BEFORE_TABLE.test(previous) || /^rename to$/i.test(`${command} ${previous}`);
     return [{ ...token, name: nameOf(token.text), isTable }];
   });
   const own = words.filter(({ start }) => start >= statement.start && start < statement.end);
@@ -38,6 +39,12 @@ export const spellings: Repairer = (scene) => {
   const named = (failure.context ? [...own, ...words] : own).filter(({ name }) => name === missing);
   const blamed = named.find(({ start }) => start === stops[0]) ?? named[0];
   const isOutOfOrder = blamed?.isTable && scope.statements.some((it) => createdBy(it) === missing);
+
+  // In `city = Bern`, the capital shows that text was meant, and not the column `born`.
+  const isText =
+    /^[A-Z][a-z]+$/.test(blamed?.text ?? "") &&
+    /^(?:[=<>]|i?like)$/i.test(scene.tokens[scene.stopped - 1]?.text ?? "");
+  if (isText) return [];
 
   const isKnown = ({ name }: Word): boolean => scene.builtIn().has(name) || isGiven(scene, name);
   const close = scene.isSyntax || !blamed ? own.filter(({ start }) => stops.includes(start)) : [];
@@ -131,6 +138,8 @@ function misspelledName(scene: Scene, word: Word, words: Word[]): Repair[] {
   ).flatMap(({ name, cost: slips }) => {
     // A real column of another table is more likely to lack its join than to be two slips.
     if (isReal && slips > 10) return [];
+    const isOnlyTable = scope.tableNames.has(name) && !scope.columnNames.has(name);
+    if (scene.failure.code === "42703" && isOnlyTable) return [];
     const cost = COST.spelling + slips;
     const meant = stored.has(name) ? sqlName(name) : name;
     const here = [respelled(word, meant, cost)];

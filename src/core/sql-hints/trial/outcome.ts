@@ -28,17 +28,16 @@ export function outcomeOf(trial: Trial, script: string, edits: readonly Edit[]):
     const [from, to] = [offset, stop.at ?? offset].sort((a, b) => a - b);
     return tokenize(changed.slice(from, to)).length;
   };
-  const isApart =
-    stop.at === undefined ||
-    edits.every(
-      ({ end, text }) => Math.min(tokensTo(moved(end)), tokensTo(moved(end) - text.length)) > 1,
-    );
+  const isBlamed = ({ end, text }: Edit): boolean =>
+    (stop.phase === "meaning" && text !== "" && stop.error.message.includes(`"${text}"`)) ||
+    (stop.at !== undefined &&
+      Math.min(tokensTo(moved(end)), tokensTo(moved(end) - text.length)) <= 1);
   const gain = PHASES.indexOf(stop.phase) - PHASES.indexOf(baseline.phase);
   const hasGone =
     gain === 0 && stop.phase === "syntax"
       ? (stop.at ?? 0) > error && tokensTo(error) >= CONVINCING_TOKENS
       : gain >= 0 && stop.error.message !== baseline.error.message;
-  return { result: hasGone && isApart ? "helps" : "fails", left, stop };
+  return { result: hasGone && !edits.some(isBlamed) ? "helps" : "fails", left, stop };
 }
 
 /** Negative if `a` took the script further than `b`. */

@@ -60,7 +60,10 @@ export function send(db: Connection, statement: Statement, depth: Depth): Stop |
 }
 
 function phaseOf({ code, message, position }: ErrorFields): Stop["phase"] {
-  if (code === "42601" && /at or near|at end of|^missing "|^unexpected end/.test(message)) {
+  if (
+    code === "42601" &&
+    /at or near|at end of|^missing "|^unexpected end|known variable/.test(message)
+  ) {
     return "syntax";
   }
   return position === undefined && /^2[1-3]|^P0/.test(code) ? "rows" : "meaning";

@@ -11,7 +11,7 @@ const LOOKAHEAD = 20;
 /** How many that have already run may be run again. */
 const MOST_REPEATED = 40;
 /** After this many milliseconds, nothing more is tried. */
-const PATIENCE = 2_000;
+const PATIENCE = 4_000;
 
 /** Errors in the SQL or its data. Any other, such as a lack of memory, is not met twice. */
 const REPAIRABLE = /^(?:0A|2[123]|3F|42)/;

@@ -49,9 +49,8 @@ test("the hint is about the error that Postgres met, and then the others", async
   expect(hint?.fix).toContain("Write `timestamp` in place of `datetime`");
 });
 
-test("a whole dump is mended at once", async () => {
+test("a whole MySQL script is fixed at once", async () => {
   const dump = [
-    "/*!40101 SET NAMES utf8 */;",
     "DROP TABLE IF EXISTS `order`;",
     "CREATE TABLE `order` (",
     "  `id` int(10) unsigned NOT NULL AUTO_INCREMENT COMMENT 'the key',",
@@ -62,9 +61,7 @@ test("a whole dump is mended at once", async () => {
     "  KEY `by_state` (`state`(2),`id`),",
     "  CONSTRAINT `wrote` FOREIGN KEY (`author_id`) REFERENCES `author` (`id`)",
     ") ENGINE=InnoDB AUTO_INCREMENT=3 DEFAULT CHARSET=utf8mb4;",
-    "LOCK TABLES `order` WRITE;",
     "INSERT INTO `order` VALUES (1,'new',1),(2,\"paid\",2);",
-    "UNLOCK TABLES;",
     "SELECT `state` FROM `order` ORDER BY `id` LIMIT 1,1;",
   ].join("\r\n");
   const { failure, results } = await run((await hintFor(dump))!.corrected!);

@@ -25,7 +25,11 @@ describe("values", () => {
       "`::integer`",
       "create table t (a text); alter table t alter a type int⟦⇒ using a::integer⟧",
     ],
-    ["zero", "`nullif(0, 0)`", "select 1 / ⟦0⇒nullif(0, 0)⟧"],
+    [
+      "zero",
+      "`total / nullif(amount, 0)`",
+      "select total / ⟦amount⇒nullif(amount, 0)⟧ from (values (1, 0)) as t (total, amount)",
+    ],
   ]);
 });
 

@@ -22,6 +22,7 @@ describe("semicolons", () => {
   mends([
     ["too early", "select shelf from sheet group by shelf⟦;⇒⟧\nhaving count(*) > 1;"],
     ["too early", "create view v as select * from sheet⟦;⇒⟧\nwhere shelf = 'A';"],
+    ["too early", "alter table sheet add a int,⟦;⇒⟧ add b int"],
     ["too early", "select title⟦;⇒⟧\nfrom sheet"],
     ["too early", "insert into sheet values ('a')⟦;⇒,⟧ ('b')"],
     ["in the middle", "create table t (a int⟦;⇒,⟧ b int)"],
@@ -54,19 +55,53 @@ describe("words", () => {
       "`titel`",
       "create table t (⟦titel⇒title⟧ text); insert into t (title) select title from sheet",
     ],
+    [
+      "own definition",
+      "with ⟦⇒recursive ⟧r (n) as (select 1 union select 2 from r) select n from r",
+    ],
     ["`table` is missing", "create ⟦⇒table ⟧t (a int)"],
     ["`by` is missing", "SELECT * FROM author ORDER⟦⇒ BY⟧ id"],
   ]);
   advises([
     ["spelled in two ways", "both places", "create table ⟦pte⇒pet⟧ (a int); select * from pet"],
     ["keyword is missing", "`or`", "select * from author where id = 1⟦⇒ or⟧ id = 2"],
+    [
+      "no column `shelfs`",
+      "definition",
+      "create table shelf (); create table t (a int⟦⇒, shelfs int⟧, primary key (shelfs))",
+    ],
     ["no condition", "`on`", "select title from sheet join author⟦⇒ on id = author_id⟧ where true"],
     ["does not read", "`join`", "select title, born from sheet⟦⇒ join author on id = author_id⟧"],
   ]);
 });
 
+describe("shapes", () => {
+  mends([
+    [
+      "must be in parentheses",
+      "create table t (a int check ⟦a > 0 and a < 9⇒(a > 0 and a < 9)⟧, b int)",
+    ],
+    ["must be in parentheses", "select * from author where id in ⟦1, 2⇒(1, 2)⟧"],
+    ["not by `and`", "update author set name = 'x'⟦ and⇒,⟧ born = null where id = 1 and true"],
+    ["not by a dot", "create table t (a numeric(8⟦.⇒,⟧2))"],
+    ["a space in it", "create table t (phone⟦ ⇒_⟧number text); select phone⟦ ⇒_⟧number from t"],
+    ["in the middle", "create table t (a int⟦;⇒,⟧ b text⟦;⇒,⟧ c date);"],
+    ["not the beginning", "⟦⇒-- ⟧Question 1\nselect * from author;"],
+  ]);
+  advises([
+    ["cannot join", "`or`", "select * from author where id = 1⟦,⇒ or⟧ name = 'Bea'"],
+    ["one name with a space", "`full_name`", "select name as full⟦ ⇒_⟧name from author"],
+    ["no column `nate`", "`'Nate'`", "select * from author where name = ⟦Nate⇒'Nate'⟧"],
+    ["no such column", "`id`", "create table t (author_id int references author (⟦author_⇒⟧id))"],
+  ]);
+});
+
 describe("columns and rows", () => {
   mends([
+    [
+      "leaves out `id`",
+      "create procedure p() language sql as $$ select 1; insert into author select ⟦⇒id, ⟧name, born from author $$",
+    ],
     ["wrong order", "insert into author values (⟦'C', 3⇒3, 'C'⟧)"],
     [
       "`title` and `shelf` are in the wrong order",
@@ -116,7 +151,7 @@ test("a second mistake in the statement does not hide the first", async () => {
 });
 
 test.each([
-  "select * from author; thanks",
+  "select * from author; thanks;",
   "select * from author where",
   "create table t (id, name)",
 ])("nonsense that happens to run is not offered for %s", async (script) =>

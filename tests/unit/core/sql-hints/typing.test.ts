@@ -67,7 +67,6 @@ describe("punctuation", () => {
   advises([
     ["do not pair", "written twice", "select 'it''s'⟦ || 'the boys' club'⇒⟧"],
     ["never closed", "`*/`", "select 1 /* one ⟦⇒*/⟧"],
-    ["cannot be a name", "`first_name`", "create table t (first⟦ ⇒_⟧name text)"],
     ["cannot be a name", "`order_line`", "create table order⟦-⇒_⟧line (a int)"],
     ["Single quotes", "without quotes", "create table ⟦'t'⇒t⟧ (a int)"],
   ]);
@@ -75,7 +74,7 @@ describe("punctuation", () => {
 
 describe("slips", () => {
   mends([
-    ["go in parentheses", "create table t (a int, primary key ⟦a⇒(a)⟧)"],
+    ["must be in parentheses", "create table t (a int, primary key ⟦a⇒(a)⟧)"],
     ["`key` is missing", "create table t (a int primary⟦⇒ key⟧)"],
     ["braces", "create table t ⟦{a int}⇒(a int)⟧"],
     ["whole rows", "delete ⟦* ⇒⟧from sheet"],
@@ -91,7 +90,7 @@ describe("slips", () => {
     ["two words", "`primary key`", "create table t (a int primary⟦_⇒ ⟧key)"],
     ["after `add`", "`add column`", "alter table sheet add ⟦(a int)⇒column a int⟧"],
     ["MySQL", "`values`", "insert into sheet ⟦set title = 'a'⇒(title) values ('a')⟧"],
-    ["needs parentheses", "`(`", "insert into sheet values ⟦'a', 1⇒('a', 1)⟧"],
+    ["needs parentheses", "`(`", "insert into sheet values ⟦'a', 1 'b', 2⇒('a', 1), ('b', 2)⟧"],
     ["whole row", "`select distinct`", "select ⟦title, distinct⇒distinct title,⟧ shelf from sheet"],
     [
       "out of order",
