@@ -22,6 +22,12 @@ function font(name, id, cssVariable, fallback, styles) {
   return { name, cssVariable, provider, fallbacks: [fallback], options: { variants } };
 }
 
+/** Preact and the smallest shared parts. As a file each, they would cost more in imports than in code. */
+const KIT = {
+  name: "kit",
+  test: /components[\\/]ui[\\/](Glyph|Icon|Notice|Prose|Tabs|download|focus|use-hydrated)\.tsx?$/,
+};
+
 export default defineConfig({
   base: process.env.BASE_PATH || "/",
   trailingSlash: "always",
@@ -52,5 +58,8 @@ export default defineConfig({
     },
     // Monaco is one large chunk, loaded late.
     build: { chunkSizeWarningLimit: 4000 },
+    environments: {
+      client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [KIT] } } } } },
+    },
   },
 });
