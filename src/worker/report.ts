@@ -7,6 +7,7 @@ import {
 } from "../core/database/connection.ts";
 import { LIMITS } from "../core/database/limits.ts";
 import type { ScriptRun } from "../core/database/script.ts";
+import { describeSkips } from "../core/database/skips.ts";
 import { type SqlHint, explainError } from "../core/sql-hints/explain.ts";
 
 export interface TableView extends Table {
@@ -17,6 +18,8 @@ export interface TableView extends Table {
 /** What a script did, and the database that it left. */
 export interface RunReport extends ScriptRun {
   hint?: SqlHint;
+  /** A line that says what was skipped. */
+  skipLine?: string;
   /** Absent when the catalog cannot be read, as inside a failed transaction. */
   tables?: TableView[];
   transaction: TransactionState;
@@ -35,7 +38,7 @@ export function reportDatabase(db: Connection, run: ScriptRun): RunReport {
     ...table,
     preview: table.kind === "view" ? undefined : harmlessly(db, () => preview(db, table)),
   }));
-  return { ...run, tables, transaction };
+  return { ...run, skipLine: describeSkips(run.skipped), tables, transaction };
 }
 
 function preview(db: Connection, table: Table): TableView["preview"] {

@@ -87,7 +87,8 @@ test("a MySQL dump is converted on request", async ({ page, workspace }) => {
 test("an extension is downloaded only when a script creates it", async ({ page, workspace }) => {
   const archives: string[] = [];
   page.on("request", (request) => archives.push(...(/\w+(?=\.tar\b)/.exec(request.url()) ?? [])));
-  await workspace.run("select 1");
+  await workspace.run("create database shop; select 1");
+  await expect(workspace.panel).toContainText("Skipped CREATE DATABASE");
   expect(archives).toEqual([]);
   await workspace.run("create extension citext; select 'a'::citext = 'A'");
   await expect(workspace.cells).toHaveText(["t"]);

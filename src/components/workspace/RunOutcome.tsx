@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { LIMITS } from "../../core/database/limits.ts";
-import { describeSkips } from "../../core/database/skips.ts";
 import { lineAndColumn } from "../../core/database/statements.ts";
 import { Interruption } from "../../worker/engine.ts";
 import type { RunReport } from "../../worker/report.ts";
@@ -17,7 +16,6 @@ export function RunOutcome({ session, intro }: { session: Session; intro: string
   const status = useRef<HTMLDivElement>(null);
   const outcome = session.outcome.value;
   const report = outcome && "report" in outcome ? outcome.report : undefined;
-  const skipped = describeSkips(report?.skipped);
 
   // A script's last query is usually the one that it was run for.
   useLayoutEffect(() => {
@@ -56,9 +54,9 @@ export function RunOutcome({ session, intro }: { session: Session; intro: string
           {report.succeeded > 0 && <p class="run-summary">{summarize(report)}</p>}
         </>
       )}
-      {skipped && (
+      {report?.skipLine && (
         <p class="muted">
-          <Prose text={skipped} />
+          <Prose text={report.skipLine} />
         </p>
       )}
       {report && <Results results={report.results} />}
