@@ -68,7 +68,7 @@ export function namesIn(list: Span): string[] {
 }
 
 const CREATE =
-  /^create (?:(?:temp|temporary|unlogged|or replace) )?(?:table|view|type|domain) (?:if not exists )?(TABLE)/;
+  /^create (?:(?:temp|temporary|unlogged|materialized|or replace) )?(?:table|view|type|domain) (?:if not exists )?(TABLE)/;
 
 /** The name of the table, view or type that a statement creates. */
 export function createdBy(statement: Span): string | undefined {

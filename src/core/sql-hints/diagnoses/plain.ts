@@ -136,6 +136,12 @@ const REFUSALS: [sqlState: string, message: RegExp, cause: string, fix: string][
     "Leave this out, or give the new column another name.",
   ],
   [
+    "42703",
+    /^column "(.*)" specified in USING clause does not exist in (left|right)/s,
+    "`using` needs `$1` on both sides of the join, but the $2 side has no such column.",
+    "Join the table that has `$1` first. If the two columns have different names, write the condition with `on`.",
+  ],
+  [
     "42710",
     /^(\w+) "(.*?)".* already exists/s,
     "The $1 `$2` already exists, perhaps from an earlier run.",

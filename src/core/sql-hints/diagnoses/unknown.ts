@@ -2,7 +2,7 @@ import { FUNCTIONS } from "../../database/vocabulary.ts";
 import { code, someNames } from "../../prose/words.ts";
 import { readDefinition } from "../definitions.ts";
 import { type Diagnosis, insert, replace } from "../finding.ts";
-import { nameOf } from "../names.ts";
+import { nameOf, near } from "../names.ts";
 import { find } from "../span.ts";
 import { placeOf, similar } from "./similar.ts";
 
@@ -29,7 +29,7 @@ export const unknownTable: Diagnosis = (situation) => {
   );
   if (found) return found;
   const drop = find(statement, /^drop table\b/);
-  if (drop) {
+  if (drop && near(name, existing.map(nameOf)).length === 0) {
     const fix = "Write `drop table if exists`, which does nothing when the table is not there.";
     return { cause, fix, edits: [replace(drop, `${drop.text} if exists`)] };
   }

@@ -1,4 +1,5 @@
 import { code, list, names } from "../../prose/words.ts";
+import { createdBy } from "../definitions.ts";
 import { insert, replace } from "../finding.ts";
 import { type Insert, labelOf, readInsert } from "../inserts.ts";
 import { sqlName } from "../names.ts";
@@ -10,7 +11,7 @@ const WRONG_TYPE = /^(?:42804|22P02|2200[378]|22001)$/;
 const MOST_ROWS = 20;
 const MOST_EARLIER = 10;
 
-export const swappedColumns: Repairer = ({ statement, scope, failure, isSyntax }) => {
+export const swappedColumns: Repairer = ({ script, statement, scope, failure, isSyntax }) => {
   if (isSyntax) return [];
   const own = readInsert(statement, scope);
   // Text goes into any text column, so a swap may show only when a later row refers to it.
@@ -20,13 +21,28 @@ export const swappedColumns: Repairer = ({ statement, scope, failure, isSyntax }
     .flatMap((other) => readInsert(other, scope) ?? []);
   const absent = /\)=\((.*)\) is not present/.exec(failure.detail ?? "")?.[1];
   const holdsAbsent = (row: Span[]): boolean => row.some(({ text }) => text === `'${absent}'`);
-  return [
-    ...earlier.flatMap((it) => exchanged({ ...it, rows: it.rows.filter(holdsAbsent) }, false)),
+  const repairs = [
+    ...earlier
+      .filter(({ rows }) => rows.some(holdsAbsent))
+      .flatMap((it) => [it, { ...it, rows: it.rows.filter(holdsAbsent) }])
+      .flatMap((it) => exchanged(it, false)),
     ...(own ? [own, ...earlier] : earlier).flatMap((it, rank) => sortedByName(it, rank)),
     ...(own && (WRONG_TYPE.test(failure.code) || /^235(?:03|14)$/.test(failure.code))
       ? exchanged(own, WRONG_TYPE.test(failure.code))
       : []),
   ];
+  // If other inserts rely on the table's order too, it may be the table that should change.
+  const unlisted = script.text
+    .toLowerCase()
+    .matchAll(/\binsert\s+into\s+(\w+)\s+(?:as\s+\w+\s+)?(?:values|select)\b/g);
+  const isShared =
+    own !== undefined &&
+    !own.list &&
+    scope.statements.some((it) => createdBy(it) === own.table.name) &&
+    [...unlisted].filter(([, name]) => name === own.table.name).length > 1;
+  if (!isShared) return repairs;
+  const other = "Or change the order of the columns in the `create table`.";
+  return repairs.map((it) => ({ ...it, fix: `${it.fix} ${other}`, isPlaceholder: true }));
 };
 
 function inWrongOrder(

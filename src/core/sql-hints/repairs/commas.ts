@@ -91,7 +91,10 @@ function extra(scene: Scene, index: number): Repair[] {
   if (!comma) return [];
   // Without this comma two good items could pass for one: a value and its alias, or a column and
   // the type `name`.
-  const isItem = isName(next) && /^(?:,|from|\)|)$/i.test(tokens[index + 2]?.text ?? "");
+  const isItem =
+    index !== scene.stopped &&
+    isName(next) &&
+    /^(?:,|from|\)|)$/i.test(tokens[index + 2]?.text ?? "");
   if (endsValue(before) && isItem && (isSelected(scene, comma) || next?.text === "name")) return [];
   const isAlias = tokens.some(
     ({ text }, at) => text === next?.text && tokens[at + 1]?.text === ".",

@@ -3,7 +3,7 @@ import { quoteLiteral } from "../../database/quote.ts";
 import { code } from "../../prose/words.ts";
 import { type Edit, applyEdits, insert, replace } from "../finding.ts";
 import { readInsert } from "../inserts.ts";
-import type { Span } from "../span.ts";
+import { type Span, part } from "../span.ts";
 import { excerpt } from "../wording.ts";
 import { COST, type Repair, type Repairer, type Scene, tokensIn } from "./repair.ts";
 
@@ -16,10 +16,15 @@ export function runawayQuotes(tokens: Token[]): Token[] {
   return tokens.filter((it) => /^['"]/.test(it.text) && (isOpen(it) || /\n| -- /.test(it.text)));
 }
 
-export const quotes: Repairer = (scene) =>
-  runawayQuotes(scene.tokens)
+export const quotes: Repairer = (scene) => {
+  // A semicolon that was meant as text may have cut the statement short, so its whole line is read.
+  const { script, statement } = scene;
+  const lineEnd = `${script.text}\n`.indexOf("\n", statement.end);
+  const end = Math.min(lineEnd, statement.end + LONGEST_LINE);
+  return runawayQuotes(tokensIn(part(script, statement.start, end)))
     .slice(0, MOST_LINES)
     .flatMap((token, rank) => onLineOf(scene, token, rank));
+};
 
 /** A row's value that is text, but has no quotes at all. */
 export const bareValues: Repairer = ({ statement, scope, failure }) => {

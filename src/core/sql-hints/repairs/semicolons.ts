@@ -17,7 +17,7 @@ import {
 
 const REACH = 6;
 const BEGINS_STATEMENT =
-  /^(?:create|insert|select|update|delete|alter|drop|truncate|begin|commit|rollback|explain|with|set|grant|revoke|comment|analyze|refresh|do|call|return|raise|perform|if|end|else|elsif|new|\$\w*\$)$/i;
+  /^(?:create|insert|select|update|delete|alter|drop|truncate|begin|commit|rollback|explain|with|set|grant|revoke|comment|analyze|vacuum|copy|merge|lock|reset|refresh|do|call|return|raise|perform|if|end|else|elsif|new|\$\w*\$)$/i;
 
 export const semicolons: Repairer = (scene) => [
   ...between(scene),
@@ -65,11 +65,13 @@ function within(scene: Scene): Repair[] {
   return backFrom({ ...scene, stopped: stopped + REACH }, 2 * REACH).flatMap((index) => {
     const mark = tokens[index];
     if (mark?.text !== ";") return [];
+    // A function's body is read so loosely that two sound statements may pass for one.
+    const isSound = BEGINS_STATEMENT.test(tokens[index + 1]?.text ?? "") && index < stopped - 1;
     const common = {
       start: mark.start,
       end: mark.end,
       cause: `The semicolon after ${shown(scene, index - 1)} is in the middle of a statement.`,
-      cost: COST.semicolon + Math.abs(index - stopped),
+      cost: (isSound ? COST.column : COST.semicolon) + Math.abs(index - stopped),
     };
     const fix = "Remove this semicolon.";
     const comma = forComma(mark, common);
@@ -94,7 +96,7 @@ function missing(scene: Scene): Repair[] {
   const indexes = isSyntax ? backFrom(scene, 5 * REACH) : [...tokens.keys()];
   return indexes.flatMap((index, rank) => {
     const [before, next] = [tokens[index - 1], tokens[index]];
-    if (!before || !next || /^(?:[;,(]|as|all|union)$/i.test(before.text)) return [];
+    if (!before || !next || /^(?:[;,(]|as|all|union|then|else)$/i.test(before.text)) return [];
     const isInBody = statement.code[next.start - statement.start] === "_" && next.kind === "word";
     const startsLine = script.text.slice(before.end, next.start).includes("\n");
     const begins = BEGINS_STATEMENT.test(next.text);

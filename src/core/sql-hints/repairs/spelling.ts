@@ -13,8 +13,9 @@ const MOST_SPELLINGS = 6;
 const MOST_STRANGERS = 12;
 const BEFORE_TABLE =
   /^(?:table|view|into|from|join|references|update|exists|truncate|with|recursive)$/i;
-const IS_MISSING = /not exist|not find|no field|missing FROM|not a known|unrecognized/;
-const MISSING_NAME = /(?:(?<!^record )"|^(?:function|procedure) |^column \w+\.)([\p{L}\d_]+)/u;
+const IS_MISSING = /not exist|not find|no field|missing FROM|not a known|recognized/;
+const MISSING_NAME =
+  /(?:(?<!^record )"(?:\w+\.)?|^(?:function|procedure) |^column \w+\.)([\p{L}\d_]+)/u;
 
 interface Word extends Token {
   name: string;
@@ -66,10 +67,11 @@ export const spellings: Repairer = (scene) => {
 /** Whether the name is that of a table or a column that this script did not make. */
 function isGiven({ scope }: Scene, name: string): boolean {
   const isDefined = (table: string): boolean =>
+    scope.statements.some((it) => createdBy(it) === table) ||
     scope.definitions.some(
       (it) =>
         nameOf(it.name.text) === table &&
-        (it.body !== undefined || it.columns.some((column) => nameOf(column.name.text) === name)),
+        it.columns.some((column) => nameOf(column.name.text) === name),
     );
   const owners = scope.tables.filter(
     (table) => table.name === name || table.columns.includes(name),
@@ -125,7 +127,7 @@ function misspelledName(scene: Scene, word: Word, words: Word[]): Repair[] {
       start >= Math.min(statement.start, word.start) && isTable === word.isTable,
   );
   const stored = new Set([
-    ...scope.tables.flatMap(({ name, columns }) => [name, ...columns]),
+    ...scope.tables.flatMap(({ name, columns }) => [name.slice(name.indexOf(".") + 1), ...columns]),
     ...scene.objects(),
   ]);
   const own = new Set([...stored, ...words.map(({ name }) => name)]);

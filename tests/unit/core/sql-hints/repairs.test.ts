@@ -9,6 +9,8 @@ describe("commas", () => {
   mends([
     ["comes too early", "create table t (\n  a text⟦,⇒⟧ primary key⟦⇒,⟧\n  b text not null\n)"],
     ["does not belong", "create table t (a int⟦,⇒⟧ references author)"],
+    ["does not belong", STAMP("new.id := (select 1);\n  return⟦,⇒⟧ new;")],
+    ["does not belong", "select distinct on (id)⟦,⇒⟧ id, name from author"],
     ["does not belong", "select lower⟦,⇒⟧ (name) from author"],
     ["between `3` and `'C'`", "insert into author values (3⟦⇒,⟧ 'C')"],
     ["comma is missing", "select a.id⟦⇒,⟧ a.name from author a"],
@@ -26,6 +28,7 @@ describe("semicolons", () => {
     ["too early", "select title⟦;⇒⟧\nfrom sheet"],
     ["too early", "insert into sheet values ('a')⟦;⇒,⟧ ('b')"],
     ["in the middle", "create table t (a int⟦;⇒,⟧ b int)"],
+    ["semicolon is missing", STAMP("if true then new.id := 1⟦⇒;⟧\n  else new.id := 2; end if;")],
     ["semicolon is missing", STAMP("new.name := 'x'⟦⇒;⟧\n  return new;")],
   ]);
 });
@@ -36,6 +39,7 @@ describe("brackets and quotes", () => {
     ["opening parenthesis is missing", "select count⟦⇒(⟧id) from author"],
     ["closing quote is missing", "insert into author values (3, 'Cy⟦⇒'⟧), (4, 'Di');"],
     ["opening quote is missing", "insert into author values (3, ⟦⇒'⟧Cy Lee');\nselect 'a'"],
+    ["no partner", "select * from sheet,⟦'⇒⟧ string_to_table(title, '; ') as word;"],
     ["curly one", "insert into author values (3, 'Cy⟦’⇒'⟧);"],
     ["no single quotes", "insert into author values (3, ⟦Ada Lee⇒'Ada Lee'⟧), (4, ⟦Di⇒'Di'⟧)"],
   ]);
@@ -49,6 +53,10 @@ describe("words", () => {
     ["misspelling of `author`", "select * from author⟦s⇒⟧; alter table author⟦s⇒⟧ add a int"],
     ["misspelling of `name`", "select a.⟦nmae⇒name⟧ from author a"],
     ["misspelling of `author_id`", "insert into sheet (⟦authorId⇒author_id⟧) values (1)"],
+    [
+      "misspelling of `pets`",
+      "create schema s; create table s.pets (); table s.pets; drop table s.⟦pts⇒pets⟧",
+    ],
     ["misspelling of `count`", "select ⟦cuont⇒count⟧(*) from author"],
     ["misspelling of `author_pkey`", "alter table author drop constraint author_⟦pky⇒pkey⟧"],
     [
@@ -64,6 +72,11 @@ describe("words", () => {
   ]);
   advises([
     ["spelled in two ways", "both places", "create table ⟦pte⇒pet⟧ (a int); select * from pet"],
+    [
+      "spelled in two ways",
+      "both places",
+      "create materialized view ⟦pte⇒pet⟧ as select 1; table pet",
+    ],
     ["keyword is missing", "`or`", "select * from author where id = 1⟦⇒ or⟧ id = 2"],
     [
       "no column `shelfs`",
@@ -127,6 +140,11 @@ describe("columns and rows", () => {
     ],
   ]);
   advises([
+    [
+      "wrong order",
+      "order of the columns",
+      "create table t (⟦n int, a text⇒a text, n int⟧); insert into t values ('a', 1); insert into t values ('b', 2)",
+    ],
     [
       "no column for `shelf`",
       "definition of `t`",
