@@ -2,7 +2,9 @@ import type { Kind } from "../core/database/catalog.ts";
 import type { Cell } from "../core/database/connection.ts";
 import type { Goal } from "../core/exercises/exercise.ts";
 import type { Rubric } from "../core/exercises/rule-ids.ts";
+import { closure } from "../core/theory/closure.ts";
 import { NORMAL_FORMS, type NormalForm } from "../core/theory/normal-form.ts";
+import { remember } from "./remember.ts";
 import type { FilledTable } from "./tables.ts";
 
 /** In a list of codes, NULL. Any other value is numbered from 1. */
@@ -75,3 +77,8 @@ export function isSurrogate({ goal }: Facts, name: string): boolean {
 export function aimsFor({ goal }: Facts, form: NormalForm): boolean {
   return NORMAL_FORMS.indexOf(goal.target) >= NORMAL_FORMS.indexOf(form);
 }
+
+/** A subject's attributes, and those of other subjects that they determine. */
+export const reachOf = remember(
+  ({ names }: Subject, { goal }: Facts): string[] => closure(names, goal.dependencies).attributes,
+);

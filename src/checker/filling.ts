@@ -13,33 +13,37 @@ import type { FilledTable } from "./tables.ts";
 /** A design after the checker has put the facts into its empty tables. */
 export interface Filled {
   judgement: Judgement;
+  /** Those that were empty. */
+  tables: FilledTable[];
   /** What the checker ran, which any SQL shown as evidence then needs to follow. */
   sql: string;
   /** Set when the tables refused the facts. */
   refusal?: Fault;
 }
 
+/** An answer that needs its own rows has failed already, so a few of the facts serve to show its faults. */
+const ENOUGH_TO_PROVE = 100;
+
 /**
  * Fills the tables that have no rows, as their names, types, keys and pins say, and reads the design
  * again by its values. It changes the database, so call it in a transaction that is rolled back.
  */
-export function fillTables(
-  db: Connection,
-  first: Judgement,
-  skipped: FilledTable[],
-): Filled | undefined {
+export function fillTables(db: Connection, first: Judgement): Filled | undefined {
   const { facts } = first.model;
-  const clearing = facts.goal.rows === "optional" ? clearingSql(first.model) : "";
+  const isOptional = facts.goal.rows === "optional";
+  const clearing = isOptional ? clearingSql(first.model) : "";
   const isCleared = clearing !== "" && !(attemptWrite(db, clearing) instanceof SqlError);
   const read = (): Judgement => interpret(readSchema(db, facts.setupTables), facts);
   const blank = isCleared ? read() : first;
-  const empty = unfilledTables(blank.model);
-  if (empty.length === 0 || empty.some(({ id }) => skipped.some((it) => it.id === id)))
-    return undefined;
-  const sql = [isCleared && clearing, loadingSql(blank.model, empty)].filter(Boolean).join("\n");
-  const outcome = attemptWrite(db, loadingSql(blank.model, empty));
-  if (!(outcome instanceof SqlError)) return { judgement: read(), sql };
-  return { judgement: blank, sql: "", refusal: refusalOf(outcome, blank.model, empty) };
+  const tables = unfilledTables(blank.model);
+  if (tables.length === 0)
+    return isCleared ? { judgement: blank, tables, sql: clearing } : undefined;
+  const loading = loadingSql(blank.model, tables, isOptional ? Infinity : ENOUGH_TO_PROVE);
+  const outcome = attemptWrite(db, loading);
+  if (outcome instanceof SqlError) {
+    return { judgement: blank, tables, sql: "", refusal: refusalOf(outcome, blank.model, tables) };
+  }
+  return { judgement: read(), tables, sql: isCleared ? `${clearing}\n${loading}` : loading };
 }
 
 /** Where rows are optional, a few that the learner made up to try the design are set aside. */

@@ -1,6 +1,6 @@
 import { determines } from "../core/theory/closure.ts";
 import { type Schema, withReferenced } from "./design.ts";
-import type { Facts } from "./facts.ts";
+import { type Facts, attributeNamed } from "./facts.ts";
 import { type Judgement, judge } from "./judge.ts";
 import { affinity } from "./matching/affinity.ts";
 import type { Context } from "./matching/context.ts";
@@ -26,7 +26,11 @@ export function interpret(schema: Schema, facts: Facts): Judgement {
   // When the setup is several tables, an answer may fix one and rightly leave the sound ones.
   for (const table of schema.untouched) {
     const { tables, missing } = best.model;
-    if (missing.length === 0 || tables.includes(table)) continue;
+    const offers = (name: string): boolean =>
+      table.columns.some(
+        (it) => affinity(fieldOf(it, table), attributeNamed(facts, name)).overlap > 0.9,
+      );
+    if (tables.includes(table) || !missing.some(offers)) continue;
     const design = withReferenced([...tables, table], schema.untouched);
     const wider = interpretTables({ ...schema, design }, facts);
     const isSound = wider.errors.every(
@@ -44,7 +48,7 @@ function interpretTables(schema: Schema, facts: Facts): Judgement {
   // An id that is not declared a foreign key means nothing until it is followed.
   const guesses = guessLinks(openFields(declared.model), schema.design, context.links);
   if (guesses.length === 0) return declared;
-  const linked = withRenumberings({ ...context, links: [...context.links, ...guesses] });
+  const linked = { ...context, links: [...context.links, ...guesses], withoutGuesses: context };
   const guessed = bestReading(schema, linked);
   // A guess that needs other mistakes to be true is no explanation.
   const isPlausible = damageIn(guessed.model) <= Math.max(damageIn(declared.model), 0.2);
@@ -60,7 +64,7 @@ export function contextOf({ design: tables }: Schema, facts: Facts): Context {
         field.kind === it.kind &&
         it.kind !== "integer",
     );
-  return withRenumberings({
+  const context = {
     facts,
     tables,
     links: declaredLinks(tables),
@@ -68,11 +72,8 @@ export function contextOf({ design: tables }: Schema, facts: Facts): Context {
     attributes: facts.attributes,
     splits: tables.flatMap((table) => findSplits(table, facts, isWhole)),
     renumbered: [],
-  });
-}
-
-function withRenumberings(context: Context): Context {
-  return { ...context, renumbered: findRenumberings({ ...context, renumbered: [] }) };
+  };
+  return { ...context, renumbered: findRenumberings(context) };
 }
 
 /** The columns that may be references: those with no meaning yet, or a doubtful one. */

@@ -1,16 +1,17 @@
 import type { Connection } from "../core/database/connection.ts";
 import type { SqlFailure } from "../core/database/script.ts";
 import { severityOf } from "../core/exercises/rule-ids.ts";
-import { readSchema, withReferenced } from "./design.ts";
+import { readSchema } from "./design.ts";
 import type { Facts } from "./facts.ts";
 import type { Explanation, Fault } from "./fault.ts";
-import { type Filled, fillTables } from "./filling.ts";
+import { fillTables } from "./filling.ts";
 import { BLOCKING_RULES, type BlockingRule, type Finding } from "./finding.ts";
 import { interpret } from "./interpret.ts";
-import { type Judgement, judge } from "./judge.ts";
-import type { Model } from "./model/model.ts";
-import { unfilledTables } from "./rules/empty-tables.ts";
-import { type Undone, leftUndone } from "./targets.ts";
+import { judge } from "./judge.ts";
+import { type Model, isWhole } from "./model/model.ts";
+import { undecidedFields } from "./model/unplaced.ts";
+import { emptyTables, unfilledTables } from "./rules/empty-tables.ts";
+import { isExplainedBy, leftUndone, starvedTables } from "./undone.ts";
 
 export interface JudgedDesign {
   /** With the facts in it, if the checker filled its tables. */
@@ -34,88 +35,57 @@ export function judgeDesign(
   failures: SqlFailure[],
 ): JudgedDesign {
   const first = interpret(readSchema(db, facts.setupTables), facts);
-  const { untouched, others } = first.schema;
-  const undone = leftUndone(
-    failures,
-    first.model.tables,
-    [...untouched, ...others].map(({ name }) => name),
-  );
+  const undone = leftUndone(failures, first);
   const needsRows = facts.goal.rows !== "optional";
-  const isUnread = first.undecided.has("missing-attribute") && needsRows;
-  const canFill = !undone.lacksTable && !isUnread && first.faults.length > 0;
-  const filled = canFill ? fillTables(db, first, needsRows ? undone.tables : []) : undefined;
+  const isUnread = needsRows && undecidedFields(first.model).length > 0;
+  const starved = starvedTables(undone, first.model, answer);
+  // Where rows are needed, only a table that is empty through a fault of its own is worth filling.
+  const isWorthFilling = needsRows
+    ? unfilledTables(first.model).some((it) => !starved.includes(it))
+    : first.faults.length > 0;
+  const filled =
+    isWorthFilling && !undone.lacksTable && !isUnread ? fillTables(db, first) : undefined;
 
   const { model, schema } = filled?.judgement ?? first;
-  const proved = new Map<Fault, Explanation>();
-  const unproved: BlockingRule[] = [];
-  const judgement = judge(model, schema, (fault) => {
+  const wasFilled = (fault: Fault): boolean =>
+    needsRows &&
+    fault.rule === "lost-data" &&
+    fault.tables.some(({ id }) => filled?.tables.some((it) => it.id === id));
+  const proofs = new Map<Fault, Explanation | undefined>();
+  const stands = (fault: Fault): boolean => {
     // A fault that a failed statement explains still hides those that follow from it.
-    if (isExplainedBy(undone, fault, model)) return true;
+    if (isExplainedBy(undone, starved, fault) || wasFilled(fault)) return true;
+    if (filled?.refusal && isEmptiness(fault)) return true;
     const proof = fault.prove(db, answer);
-    if (proof) proved.set(fault, withPreamble(proof, filled?.sql));
-    else if (fault.tables.some(({ rows }) => rows.length === 0)) unproved.push(fault.rule);
+    proofs.set(fault, proof && withPreamble(proof, filled?.sql));
     return proof !== undefined;
-  });
+  };
+  const judgement = judge(model, schema, stands, starved);
+  // What is left to say about the empty tables, once the checker has tried to fill them.
+  const emptiness = needsRows ? emptyTables(first.model, false, starved) : [filled?.refusal];
+  for (const fault of filled ? emptiness : [])
+    if (fault) proofs.set(fault, fault.prove(db, answer));
 
-  const extra = filled && emptinessOf(first, filled, needsRows, undone);
-  const isEmptiness = (fault: Fault): boolean =>
-    fault.rule === "lost-data" && fault.tables.every(({ rows }) => rows.length === 0);
-  const shown = [
-    ...(extra ? [extra] : []),
-    ...judgement.faults.filter((it) => !(extra && isEmptiness(it))),
-  ];
-  const findings = shown
-    .sort((a, b) => BLOCKING_RULES.indexOf(a.rule) - BLOCKING_RULES.indexOf(b.rule))
-    .flatMap((fault): Finding[] => {
-      const proof = fault === extra ? fault.prove(db, answer) : proved.get(fault);
-      return proof
-        ? [{ rule: fault.rule, severity: severityOf(fault.rule, facts.rubric), ...proof }]
-        : [];
-    });
-  const hidden = judgement.faults.filter((it) => !proved.has(it)).map(({ rule }) => rule);
+  const findings = [...proofs]
+    .flatMap(([{ rule }, proof]) =>
+      proof ? [{ rule, severity: severityOf(rule, facts.rubric), ...proof }] : [],
+    )
+    .sort((a, b) => BLOCKING_RULES.indexOf(a.rule) - BLOCKING_RULES.indexOf(b.rule));
+  const unshown = [...judgement.faults, ...proofs.keys()].filter((it) => !proofs.get(it));
   const undecided = undone.lacksTable
     ? [...BLOCKING_RULES]
-    : [...judgement.undecided, ...hidden, ...unproved];
+    : [
+        ...judgement.undecided,
+        ...unshown
+          .filter((it) => !proofs.has(it) || it.tables.some(({ rows }) => rows.length === 0))
+          .map(({ rule }) => rule),
+        ...(isWhole(model) ? [] : (["lost-data"] as const)),
+      ];
   return { model, findings, undecided, filling: filled?.sql ?? "" };
 }
 
-/** What is left to say about the empty tables, once the checker has tried to fill them. */
-function emptinessOf(
-  first: Judgement,
-  { refusal }: Filled,
-  needsRows: boolean,
-  undone: Undone,
-): Fault | undefined {
-  const [table] = unfilledTables(first.model);
-  const fault = needsRows
-    ? first.faults.find(
-        ({ rule, tables }) => rule === "lost-data" && table && tables.includes(table),
-      )
-    : refusal;
-  return fault && !isExplainedBy(undone, fault, first.model) ? fault : undefined;
-}
-
-/** Whether a fault is about what a failed statement would have made or filled. */
-function isExplainedBy(
-  { tables, constraints, lacksTable }: Undone,
-  fault: Fault,
-  model: Model,
-): boolean {
-  const isUndone = ({ id }: { id: number }): boolean => tables.some((it) => it.id === id);
-  if (fault.rule === "lost-data") {
-    // Rows that a table lacks are lost to those that are filled by joining to it.
-    return lacksTable || withReferenced(fault.tables, model.tables).some(isUndone);
-  }
-  if (fault.tables.length === 0) return lacksTable || tables.length > 0;
-  const [own] = fault.tables;
-  const wasDeclared = constraints.some(
-    ({ table, rules }) => table.id === own?.id && rules.includes(fault.rule),
-  );
-  return (
-    wasDeclared ||
-    fault.tables.slice(0, 1).some(isUndone) ||
-    (lacksTable && fault.rule === "missing-foreign-key")
-  );
+function isEmptiness({ rule, tables }: Fault): boolean {
+  return rule === "lost-data" && tables.every(({ rows }) => rows.length === 0);
 }
 
 /** SQL shown as evidence must run after the answer alone, so it starts with the rows that it needs. */

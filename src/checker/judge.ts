@@ -4,6 +4,7 @@ import type { Schema } from "./design.ts";
 import type { Fault } from "./fault.ts";
 import { BLOCKING_RULES, type BlockingRule } from "./finding.ts";
 import type { Model } from "./model/model.ts";
+import { isBorneOut } from "./model/plausibility.ts";
 import { lacksIdentity, undecidedFields } from "./model/unplaced.ts";
 import { copiedAttribute } from "./rules/copied-attribute.ts";
 import { determinantNotKey } from "./rules/determinant-not-key.ts";
@@ -19,6 +20,7 @@ import { findPackings, notAtomic } from "./rules/not-atomic.ts";
 import { partialDependency } from "./rules/partial-dependency.ts";
 import { swappedColumns } from "./rules/swapped-columns.ts";
 import { transitiveDependency } from "./rules/transitive-dependency.ts";
+import type { FilledTable } from "./tables.ts";
 import { unenforcedKey } from "./rules/unenforced-key.ts";
 
 export interface Judgement {
@@ -43,12 +45,13 @@ const SETTLED_EARLY: BlockingRule[] = ["missing-attribute", "not-atomic", "missi
 
 /**
  * Applies every rule to one reading, and keeps one fault for each cause. A fault that does not
- * `stand`, or that the rubric makes advice, hides no other.
+ * `stand`, or that the rubric makes advice, hides no other. The `excused` tables may be empty.
  */
 export function judge(
   model: Model,
   schema: Schema,
   stands: (fault: Fault) => boolean = () => true,
+  excused: FilledTable[] = [],
 ): Judgement {
   const faults: Fault[] = [];
   const undecided = new Set<BlockingRule>();
@@ -74,14 +77,16 @@ export function judge(
   const packed = add(notAtomic(packings));
   const keyless = add(missingPrimaryKey(model), (fault) => isFaulted(fault, packed));
   const swapped = add(swappedColumns(model).slice(0, 1));
-  const empty = add(emptyTables(model, isUnread), () => packed.length > 0 && !isUnread);
+  const empty = add(emptyTables(model, isUnread, excused), () => packed.length > 0 && !isUnread);
   // Without what identifies the rows, the other rules would only describe the wreckage.
   if (packed.length > 0 || isUnread || (missing.length > 0 && lacksIdentity(model))) {
     const settled = model.tables.length > 0 ? SETTLED_EARLY : [];
     return finish(BLOCKING_RULES.filter((rule) => !settled.includes(rule)));
   }
 
-  const isMisread = (fault: Fault): boolean => isFaulted(fault, swapped);
+  // Keys and normal forms follow from the reading, so they wait until the rows bear it out.
+  const isMisread = (fault: Fault): boolean =>
+    isFaulted(fault, swapped) || fault.tables.slice(0, 1).some((it) => !isBorneOut(model, it));
   const redundant = add(
     FUNCTIONAL_RULES.flatMap((rule) => rule(model)),
     isMisread,
@@ -101,17 +106,19 @@ export function judge(
   );
   add(
     lostData(model),
-    (fault) => isMisread(fault) || (missing.length > 0 && isUnjoinable && empty.length === 0),
+    (fault) =>
+      isFaulted(fault, swapped) || (missing.length > 0 && isUnjoinable && empty.length === 0),
   );
   const unkeyed = add(
     unenforcedKey(model),
-    (fault) => isUnjoinable || isFaulted(fault, [...redundant, ...keyless, ...swapped]),
+    (fault) => isUnjoinable || isMisread(fault) || isFaulted(fault, [...redundant, ...keyless]),
   );
   add(
     missingForeignKey(model),
     (fault) =>
       lossy.length > 0 ||
-      isFaulted(fault, [...redundant, ...swapped]) ||
+      isMisread(fault) ||
+      isFaulted(fault, redundant) ||
       isFaulted({ ...fault, tables: fault.tables.slice(1) }, [...keyless, ...unkeyed]),
   );
   return finish(model.missing.length > 0 ? ["lost-data", "lost-dependency"] : []);

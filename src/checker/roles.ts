@@ -109,7 +109,7 @@ function stemOf({ name }: Attribute): string[] {
   return wordsIn(name).filter((word) => !IDENTIFIERS.includes(word));
 }
 
-function isCalled(attribute: Attribute, words: string[]): boolean {
+function isCalled(attribute: Attribute, words: readonly string[]): boolean {
   const last = stemOf(attribute).slice(-1);
   return last.length > 0 && isSubset(last, words);
 }

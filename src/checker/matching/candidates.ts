@@ -2,13 +2,13 @@ import { type Attribute, type Facts, NULL, isSurrogate } from "../facts.ts";
 import { remember } from "../remember.ts";
 import { keysPlayedBy } from "../roles.ts";
 import type { FilledTable } from "../tables.ts";
-import { affinity, hasNearValues, typeFit } from "./affinity.ts";
+import { affinity, typeFit } from "./affinity.ts";
 import type { Clues, Context } from "./context.ts";
 import type { Conversion } from "./conversions.ts";
 import { type Field, fieldOf, isCounter, isDistinctive, namesOf, textAt } from "./fields.ts";
-import { nameFit, sameName } from "./names.ts";
+import { FAIR_NAME, nameFit, sameName } from "./names.ts";
 import { isCode, mayRecode } from "./recoding.ts";
-import type { Place, Slot, Tree } from "./tree.ts";
+import { type Place, type Slot, type Tree, allRowsAt } from "./tree.ts";
 
 /** In a candidate's codes, a value that the attribute does not have. */
 export const UNKNOWN = -1;
@@ -37,8 +37,8 @@ export interface Candidate {
   needsRecoding?: boolean;
 }
 
-/** A name that fits at least this well says something. */
-export const FAIR_NAME = 0.4;
+/** The bits of evidence in that a column has an attribute's values, whatever its rows are. */
+const LISTED = 6;
 
 export function candidatesFor(
   tree: Tree,
@@ -81,11 +81,13 @@ function consider(slot: Slot, attribute: Attribute, context: Context, clues: Clu
     clue !== undefined ||
     special !== undefined ||
     (isBehindGuess({ slot }) && playedBy(attribute, context.facts).some((it) => keys.includes(it)));
+  // No row leads there, but the table that is referenced has the attribute's values.
+  const isListed = isBlank && closest.overlap > 0.5 && isDistinctive(attribute);
   const common = {
     slot,
     attribute,
     name,
-    clue: clue?.bits ?? 0,
+    clue: Math.max(clue?.bits ?? 0, isListed ? LISTED : 0),
     isKnown,
     isAnothers,
     isBlank,
@@ -139,7 +141,7 @@ const playedBy = remember(({ name }: Attribute, facts: Facts) =>
 function isDamaged(field: Field, attribute: Attribute, { facts }: Context): boolean {
   const isTaken =
     field.kind === "text" && facts.attributes.some((it) => affinity(field, it).overlap > 0.5);
-  return !isTaken && hasNearValues(field, attribute);
+  return !isTaken && affinity(field, attribute).hasNearValues();
 }
 
 /** A column is named by its table too, and by the column that leads there: `home_id`. */
@@ -156,6 +158,16 @@ export const textsIn = remember(({ first: { node, field } }: Slot) =>
 
 function codesIn(slot: Slot, { read }: Conversion): number[] {
   return textsIn(slot).map((text) => (text === null ? NULL : (read(text) ?? UNKNOWN)));
+}
+
+/** The attribute's code for the slot's value in every row of the root, and not only those sampled. */
+export function allCodesOf(
+  { slot: { first }, conversion }: Candidate,
+  root: FilledTable,
+): number[] {
+  const { values, codes } = first.field;
+  const meant = [NULL, ...values.map((it) => conversion.read(it) ?? UNKNOWN)];
+  return allRowsAt(first.node, root).map((row) => meant[codes[row] ?? NULL] ?? NULL);
 }
 
 function looksBland({ places }: Slot): boolean {

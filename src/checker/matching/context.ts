@@ -20,6 +20,8 @@ export interface Context {
   splits: Split[];
   /** The ids that replace the exercise's own. */
   renumbered: Holding[];
+  /** Set when some of the links are guesses. */
+  withoutGuesses?: Context;
 }
 
 /** What a table's own rows say that a field stores, and the bits of evidence for that. */

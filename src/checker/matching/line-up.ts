@@ -1,9 +1,10 @@
-import { NULL } from "../facts.ts";
+import { type Attribute, NULL } from "../facts.ts";
 import { remember } from "../remember.ts";
 import { rarity } from "./affinity.ts";
 import { type Candidate, UNKNOWN, textsIn, withConversion } from "./candidates.ts";
+import { isTextual } from "./formats.ts";
 import type { Groups } from "./groups.ts";
-import { isNear } from "./near.ts";
+import { codesByLetters, isNear, lettersOf } from "./near.ts";
 import { type Votes, recodingBy } from "./recoding.ts";
 import type { Slot } from "./tree.ts";
 
@@ -28,7 +29,10 @@ export interface LineUp {
 }
 
 /** A row with a wrong value stays with every fact that it was with, up to this many. */
-const MOST_GROUPS = 64;
+const MOST_GROUPS = 32;
+const MOST_COMPARED = 32;
+/** A sample has a row for each of this many. */
+const FEW_GROUPS = 8;
 
 /**
  * Compares a slot with an attribute, row by row. A row that misses keeps its place among the facts,
@@ -54,12 +58,8 @@ export function lineUp(before: Alignment, candidate: Candidate, isDetermined: bo
       result.bits += saved;
       return exact;
     }
-    const all = childrenOf(parents, groups);
-    const isNearTo = (group: number): boolean => {
-      const value = attribute.values[(groups.codes[group] ?? NULL) - 1];
-      return value !== undefined && isNear(text ?? "", value, attribute.kind);
-    };
-    const near = code === UNKNOWN ? all.filter(isNearTo) : [];
+    const near =
+      code === UNKNOWN ? nearGroups(text ?? "", attribute, parents, groups, choices) : [];
     if (near.length > 0) {
       result.nears += 1;
       result.bits += saved;
@@ -68,7 +68,7 @@ export function lineUp(before: Alignment, candidate: Candidate, isDetermined: bo
     }
     const isStray = code === UNKNOWN && !isDetermined;
     result[isStray ? "strays" : "misses"] += 1;
-    return isStray ? [] : all;
+    return isStray ? [] : childrenOf(parents, groups);
   });
 
   const { hits, nears, misses, strays } = result;
@@ -77,8 +77,31 @@ export function lineUp(before: Alignment, candidate: Candidate, isDetermined: bo
   return { ...result, alignment: { groups, rows } };
 }
 
+/** Of a row's `choices`, those whose value the text looks like. Among many, only a respelling is sought. */
+function nearGroups(
+  text: string,
+  attribute: Attribute,
+  parents: number[],
+  groups: Groups,
+  choices: number,
+): number[] {
+  const { values, kind } = attribute;
+  if (choices > MOST_COMPARED) {
+    const code = isTextual(kind) ? codesByLetters(attribute).get(lettersOf(text)) : undefined;
+    return code ? parents.flatMap((parent) => groups.find(parent, code) ?? []) : [];
+  }
+  return childrenOf(parents, groups).filter((group) => {
+    const value = values[(groups.codes[group] ?? NULL) - 1];
+    return value !== undefined && isNear(text, value, kind);
+  });
+}
+
 function childrenOf(parents: number[], { children }: Groups): number[] {
-  return parents.flatMap((it) => children[it]?.slice(0, MOST_GROUPS) ?? []).slice(0, MOST_GROUPS);
+  const found: number[] = [];
+  for (const parent of parents) {
+    for (const child of children[parent] ?? []) if (found.push(child) === MOST_GROUPS) return found;
+  }
+  return found;
 }
 
 /** The bits that it takes to say which rows are wrong. Past half, each one more costs a bit more. */
@@ -118,7 +141,9 @@ export function coverageOf({ groups, rows }: Alignment, tableRows: number): numb
   const reached = new Set(rows.flatMap((it) => it.slice(0, 1)).filter((it) => !groups.hasNull[it]));
   const wanted = wholeGroups(groups);
   // Of a sampled table, only its length says that rows are missing.
-  const found = rows.length < tableRows && reached.size > 0 ? tableRows : reached.size;
+  const isSampled = rows.length < tableRows && wanted > FEW_GROUPS;
+  const share = rows.filter((it) => it.length > 0).length / rows.length;
+  const found = isSampled ? Math.round(tableRows * share) : reached.size;
   return wanted === 0 ? 1 : Math.min(1, found / wanted);
 }
 

@@ -1,16 +1,23 @@
-export function wordsIn(name: string): string[] {
-  return name
+import { rememberText } from "../remember.ts";
+
+export const wordsIn = rememberText((name): readonly string[] =>
+  name
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .toLowerCase()
     .split(/[^\p{L}\p{N}]+/u)
     .filter(Boolean)
-    .map((word) => word.replace(/(?<=...)ies$/, "y").replace(/(?<=...)s$/, ""));
-}
+    .map((word) => word.replace(/(?<=...)ies$/, "y").replace(/(?<=...)s$/, "")),
+);
 
 /** Alike but for case, separators and plurals. */
 export function sameName(a: string, b: string): boolean {
   return wordsIn(a).join("") === wordsIn(b).join("");
 }
+
+/** A name that fits at least this well says something. */
+export const FAIR_NAME = 0.4;
+/** A name that fits this well is believed even when the values do not. */
+export const PLAIN_NAME = 0.85;
 
 const IDENTIFIERS = ["id", "no", "nr", "num", "number", "code", "key"];
 const LABELS = ["name", "title", "label", "value", "text", "body", "content"];
@@ -24,10 +31,13 @@ export function nameFit(context: string[], column: string, attribute: string): n
   const wanted = wordsIn(attribute);
   const own = wordsIn(column);
   const around = context.flatMap(wordsIn);
-  const matchIn = (words: string[]) => (word: string) =>
+  const matchIn = (words: readonly string[]) => (word: string) =>
     Math.max(0, ...words.map((it) => likeness(it, word)));
   const found = sum(wanted.map(matchIn([...own, ...around])));
   const used = sum(own.map(matchIn(wanted)));
+  // `id` and `name` say nothing by themselves.
+  const isGeneric = own.every((word) => IDENTIFIERS.includes(word) || LABELS.includes(word));
+  if (used > 0 && isGeneric && found <= used && wanted.length > own.length) return 0.2;
   if (used > 0) return (0.9 * found) / (wanted.length + own.length - Math.min(used, own.length));
   // `topics.name` is a topic.
   const isLabel = own.every((word) => LABELS.includes(word));

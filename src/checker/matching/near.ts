@@ -1,15 +1,22 @@
 import { distance } from "fastest-levenshtein";
 import type { Kind } from "../../core/database/catalog.ts";
+import type { Attribute } from "../facts.ts";
+import { remember, rememberText } from "../remember.ts";
 import { isNumeric, isTemporal } from "./formats.ts";
 
 /** Text without its case, accents, spaces, punctuation and leading zeros. */
-export function lettersOf(text: string): string {
-  return text
+export const lettersOf = rememberText((text): string =>
+  text
     .normalize("NFD")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "")
-    .replace(/^0+(?=.)/, "");
-}
+    .replace(/^0+(?=.)/, ""),
+);
+
+/** An attribute's codes, by the letters of their values. */
+export const codesByLetters = remember(
+  ({ values }: Attribute) => new Map(values.map((value, at) => [lettersOf(value), at + 1])),
+);
 
 /** Whether stored text looks like a value that was padded, recased, rounded, cut or mistyped. */
 export function isNear(stored: string, value: string, kind: Kind): boolean {
@@ -21,9 +28,9 @@ export function isNear(stored: string, value: string, kind: Kind): boolean {
   if (isTemporal(kind)) return stored.slice(0, 10) === value.slice(0, 10);
   const [a, b] = [lettersOf(stored), lettersOf(value)];
   if (a === b) return true;
-  // CH74 is not a slip for CH71: it is another code.
-  if (a.length === b.length && a.replace(/\d/g, "") === b.replace(/\d/g, "")) return false;
-  if (a.length >= 3 && b.startsWith(a)) return !/\d/.test(b.charAt(a.length)) || a.length > 8;
   const allowed = Math.floor((b.length + 2) / 5);
-  return Math.abs(a.length - b.length) <= allowed && distance(a, b) <= allowed;
+  if (a.length >= 3 && b.startsWith(a)) return !/\d/.test(b.charAt(a.length)) || a.length > 8;
+  if (Math.abs(a.length - b.length) > allowed || distance(a, b) > allowed) return false;
+  // CH74 is not a slip for CH71: it is another code.
+  return a.length !== b.length || a.replace(/\d/g, "") !== b.replace(/\d/g, "");
 }

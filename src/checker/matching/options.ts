@@ -1,14 +1,17 @@
 import { minus } from "../../core/theory/sets.ts";
+import { type Facts, NULL } from "../facts.ts";
 import { remember } from "../remember.ts";
 import type { FilledTable } from "../tables.ts";
-import { FAIR_NAME } from "./candidates.ts";
+import { allCodesOf } from "./candidates.ts";
 import { type Clues, type Context, extraFields } from "./context.ts";
-import { namesOf } from "./fields.ts";
+import { namesOf, sampleOf } from "./fields.ts";
+import { oneGroup } from "./groups.ts";
 import type { Reading } from "./holdings.ts";
+import { FAIR_NAME } from "./names.ts";
 import { place } from "./placement.ts";
 import { type Matches, search } from "./search.ts";
-import { type Tree, growTree } from "./tree.ts";
-import { type Pick, lineOf } from "./weigh.ts";
+import { type Tree, growTree, lineOf } from "./tree.ts";
+import type { Pick } from "./weigh.ts";
 
 /** One way to read a table, with all that it references. */
 export interface Option {
@@ -23,26 +26,60 @@ export interface Searched extends Matches {
 
 const MOST_LIKELIEST = 4;
 const MOST_EXACT = 12;
+const MOST_EXCEPTIONS = 8;
 
 /** Reads each table as a root. One that is referenced comes first, and is a clue to those that reference it. */
 export const searchAll = remember((context: Context): Map<FilledTable, Searched> => {
-  const declared = context.links.filter((link) => !link.guessed);
   const clues: Clues = new Map();
-  // A guess may lead to any table, so each is first read without them.
-  if (declared.length < context.links.length) {
-    for (const { tree, ...matches } of searchAll({ ...context, links: declared }).values()) {
-      addClues(tree, matches, clues);
-    }
-  }
+  // A guess may lead to any table, so each has first been read without them.
+  const plain = context.withoutGuesses && searchAll(context.withoutGuesses);
+  for (const { tree, ...matches } of plain?.values() ?? []) addClues(tree, matches, clues);
   const searched = new Map<FilledTable, Searched>();
   for (const table of referrersFirst(context).toReversed()) {
-    const tree = growTree(table, context.links, (it) => extraFields(context, it));
-    const matches = search(tree, context, clues);
-    searched.set(table, { tree, ...matches });
-    if (declared.length === context.links.length) addClues(tree, matches, clues);
+    const found = searchTable(table, context, clues, plain?.get(table));
+    searched.set(table, found);
+    if (!plain) addClues(found.tree, found, clues);
   }
   return searched;
 });
+
+/** `plain` is the table as it was read without guesses, which holds if it reaches none. */
+function searchTable(
+  table: FilledTable,
+  context: Context,
+  clues: Clues,
+  plain?: Searched,
+): Searched {
+  const grow = (rows?: number[]): Tree =>
+    growTree(table, context.links, (it) => extraFields(context, it), rows);
+  const tree = grow();
+  if (plain && tree.nodes.every(({ step }) => !step?.link.guessed)) return plain;
+  const matches = search(tree, context, clues);
+  // A start date and a hire date can agree in every sampled row. Those in which they do not must count.
+  const [best] = matches.likeliest;
+  const isSampled = tree.root.rows.length < table.rows.length;
+  const exceptions = isSampled && best?.isExact ? rowsAgainst(best.picks, tree, context.facts) : [];
+  if (exceptions.length === 0) return { tree, ...matches };
+  const wider = grow(sampleOf(exceptions, MOST_EXCEPTIONS));
+  return { tree: wider, ...search(wider, context, clues) };
+}
+
+/** Of all the root's rows, those that state no fact under these picks. */
+function rowsAgainst(picks: Pick[], { root }: Tree, facts: Facts): number[] {
+  let groups = oneGroup(facts);
+  let ofRow: (number | undefined)[] = root.table.rows.map(() => 0);
+  for (const pick of picks) {
+    const [split, codes] = [
+      groups.by(pick.conversion.merged ?? pick.attribute),
+      allCodesOf(pick, root.table),
+    ];
+    ofRow = ofRow.map((group, row) =>
+      group === undefined ? group : split.find(group, codes[row] ?? NULL),
+    );
+    groups = split;
+  }
+  return [...ofRow.keys()].filter((row) => ofRow[row] === undefined);
+}
 
 function addClues({ root }: Tree, { likeliest, exact }: Matches, clues: Clues): void {
   for (const { picks } of new Set([...likeliest, ...exact])) {

@@ -1,11 +1,10 @@
 import { determines } from "../../core/theory/closure.ts";
 import { type Facts, NULL } from "../facts.ts";
-import { type Candidate, FAIR_NAME, isBehindGuess, sameCodes } from "./candidates.ts";
+import { type Candidate, isBehindGuess, sameCodes } from "./candidates.ts";
 import { namesOf } from "./fields.ts";
 import type { Holding, Reading } from "./holdings.ts";
-import { sameName } from "./names.ts";
-import type { Node, Slot, Tree } from "./tree.ts";
-import { lineOf } from "./weigh.ts";
+import { FAIR_NAME, PLAIN_NAME, sameName } from "./names.ts";
+import { type Node, type Slot, type Tree, lineOf } from "./tree.ts";
 
 type Contents = Map<Slot, Candidate>;
 
@@ -42,7 +41,7 @@ function repeats(copy: Candidate, original: Candidate): boolean {
       isUnfilled &&
       (first.field.codes.length > 0
         ? copy.clue > 0 && isBeside(copy, original)
-        : copy.name >= 0.85 || (isNamesake && !/^(name|id|code|title)$/.test(own)))
+        : copy.name >= PLAIN_NAME || (isNamesake && !/^(name|id|code|title)$/.test(own)))
     );
   }
   if (!copy.codes.some((code) => code > NULL)) return false;

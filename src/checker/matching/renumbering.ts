@@ -3,10 +3,10 @@ import { closure } from "../../core/theory/closure.ts";
 import { type Attribute, type Facts, NULL, isSurrogate } from "../facts.ts";
 import { keysPlayedBy } from "../roles.ts";
 import type { FilledTable } from "../tables.ts";
-import { UNKNOWN } from "./candidates.ts";
+import { allCodesOf } from "./candidates.ts";
 import type { Context } from "./context.ts";
 import { listed } from "./conversions.ts";
-import { type Field, fieldOf, isCounter, makeField, textAt } from "./fields.ts";
+import { type Field, fieldOf, isCounter, isDistinctive, makeField, textAt } from "./fields.ts";
 import type { Holding } from "./holdings.ts";
 import { type Searched, searchAll } from "./options.ts";
 import { type Node, allRowsAt } from "./tree.ts";
@@ -54,20 +54,34 @@ export function findRenumberings(context: Context): Holding[] {
 }
 
 function picksOf({ likeliest }: Searched): Pick[] {
-  return (likeliest[0]?.picks ?? []).filter((it) => !it.isBlank);
+  return (likeliest[0]?.picks ?? []).filter(
+    (it) =>
+      it.isAligned || (!it.isBlank && !it.slot.first.node.parent && isDistinctive(it.attribute)),
+  );
+}
+
+function directlyOf({ name }: Attribute, { dependencies }: Facts["goal"]): string[] {
+  return dependencies.filter(({ from }) => from.join() === name).flatMap((it) => it.to);
 }
 
 /** The table whose rows say what the id determines, and nothing more. */
 function homeOf(id: Attribute, tables: Searched[], { goal }: Facts): Searched | undefined {
   const determined = closure([id.name], goal.dependencies).attributes;
-  const direct = goal.dependencies
-    .filter(({ from }) => from.join() === id.name)
-    .flatMap((it) => it.to);
+  const direct = directlyOf(id, goal);
   const merit = (searched: Searched): number => {
-    const picks = picksOf(searched).filter((it) => !it.isDoubtful || it.bits > 6);
+    const picks = picksOf(searched).filter(
+      (it) => !it.isDoubtful || it.bits > 6 || isDistinctive(it.attribute),
+    );
     const names = picks.map(({ attribute }) => attribute.name);
-    if (!names.every((name) => determined.includes(name))) return 0;
     const rows = searched.tree.root.table.rows.length;
+    if (!names.every((name) => determined.includes(name)) && rows !== id.values.length) return 0;
+    // A list of usernames is not a table of comments, though each comment has one.
+    const isLookup =
+      picks.length === 1 &&
+      2 * (picks[0]?.attribute.values.length ?? 0) < id.values.length &&
+      !picks[0]?.slot.first.node.parent &&
+      picks[0]?.slot.first.field.values.length === rows;
+    if (isLookup) return 0;
     const likeness = Math.min(rows, id.values.length) / Math.max(rows, id.values.length);
     const own = names.filter((name) => direct.includes(name)).length;
     return own > 0 ? own + likeness : 0;
@@ -98,9 +112,10 @@ function pairUp(
   all: Searched[],
   facts: Facts,
 ): Map<string, string> {
-  const picks = picksOf(home).toSorted(
-    (a, b) => b.attribute.values.length - a.attribute.values.length,
-  );
+  const determined = closure([id.name], facts.goal.dependencies).attributes;
+  const picks = picksOf(home)
+    .filter(({ attribute }) => determined.includes(attribute.name))
+    .sort((a, b) => b.attribute.values.length - a.attribute.values.length);
   const children = all.flatMap((it) => {
     const node = it.tree.nodes.find(
       ({ table, path }) => table === field.table && path.length === 1,
@@ -114,14 +129,21 @@ function pairUp(
     children.map(({ searched }) => picksOf(searched)),
     facts,
   );
+  const direct = directlyOf(id, facts.goal);
   const pairs = new Map<string, string>();
   const tests: ((it: Description, text: string) => unknown)[] = [
     (it, text) => [it, text],
     (it) => it,
     (it, text) => [it.own, text],
     (it) => it.own,
+    (it) => it.own.filter((_, at) => direct.includes(picks[at]?.attribute.name ?? "")),
     ...picks.map((_, at) => (it: Description) => it.own.toSpliced(at, 1)),
-    ...picks.slice(0, 1).map(() => (it: Description) => it.own[0]),
+    ...picks
+      .flatMap(({ attribute }, at) => (2 * attribute.values.length > id.values.length ? [at] : []))
+      .map(
+        (at) => (it: Description, text: string) =>
+          (it.own[at] ?? NULL) > NULL ? it.own[at] : [text, it],
+      ),
   ];
   for (const test of tests) {
     if (stored.size === 0 || old.size === 0) break;
@@ -162,10 +184,7 @@ function describeRows(
 
 /** For a row of the root, the code of each pick's value. */
 function codesAlong(picks: Pick[], root: FilledTable): (row: number) => number[] {
-  const columns = picks.map(({ slot: { first }, conversion }) => {
-    const codes = [NULL, ...first.field.values.map((it) => conversion.read(it) ?? UNKNOWN)];
-    return allRowsAt(first.node, root).map((row) => codes[first.field.codes[row] ?? NULL] ?? NULL);
-  });
+  const columns = picks.map((pick) => allCodesOf(pick, root));
   return (row) => columns.map((codes) => codes[row] ?? NULL);
 }
 

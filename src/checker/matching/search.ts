@@ -20,6 +20,8 @@ const BEAM = 24;
 const HOPELESS = 30;
 /** A whole one that is within this many bits of the best is worth judging. */
 const CLOSE = 6;
+/** How many of those get a second try at the attributes that they left out. */
+const COMPLETED = 3;
 
 /**
  * Matches a tree's slots to attributes by whole rows, in a beam search. A serial 1..n has all the
@@ -48,7 +50,12 @@ export function search(tree: Tree, context: Context, clues: Clues): Matches {
     beam = [...new Set([...best(next, (it) => it.bits, HOPELESS), ...exact])];
   }
   const whole = beam.filter((it) => it.isExact && it.coverage === 1 && it.picks.length > 0);
-  const close = best(beam, (it) => it.bits, CLOSE);
+  const completed = best(beam, (it) => it.bits, CLOSE)
+    .slice(0, COMPLETED)
+    .map((match) =>
+      choices.reduce((it, candidates) => withBest(it, candidates, tree, context), match),
+    );
+  const close = best([...new Set([...completed, ...beam])], (it) => it.bits, CLOSE);
   // Only a doubtful pick may be left out, which is for the judging to try.
   const isPartOf = (a: Match, b: Match): boolean =>
     b.bits > a.bits &&
@@ -60,6 +67,14 @@ export function search(tree: Tree, context: Context, clues: Clues): Matches {
     exact: best(whole, worth, 0.3),
     candidates: choices.flat(),
   };
+}
+
+/** An attribute that came early was taken to line the rows up, or left out. It may yet be there, astray. */
+function withBest(match: Match, candidates: Candidate[], tree: Tree, context: Context): Match {
+  if (match.picks.some(({ attribute }) => attribute === candidates[0]?.attribute)) return match;
+  return candidates
+    .flatMap((candidate) => extend(match, candidate, tree, context) ?? [])
+    .reduce((a, b) => (b.bits > a.bits ? b : a), match);
 }
 
 function best(matches: Match[], measure: (match: Match) => number, margin: number): Match[] {
@@ -83,13 +98,23 @@ function worth({ picks }: Match): number {
 
 /** Attributes that are plainly there, and tell many rows apart, line the rows up for the others. */
 function clarityOf(candidates: Candidate[], { facts }: Context): number {
-  const scores = candidates.map(({ attribute, codes, name, isBlank, isBland, needsRecoding }) => {
-    const isKey = isDeterminant(facts, attribute.name);
-    if (isBlank) return name + Number(isKey) / 2 - 3;
-    const known = codes.filter((code) => code > NULL);
-    if (needsRecoding || 2 * known.length < codes.filter((code) => code !== NULL).length) return -1;
-    const evidence = new Set(known).size * (rarity(attribute) + 4 * name);
-    return evidence * (isKey ? 3 : 1) * (isBland ? 0.5 : 1);
-  });
+  const scores = candidates.map(
+    ({ attribute, codes, name, isBlank, isBland, needsRecoding, slot }) => {
+      const isKey = isDeterminant(facts, attribute.name);
+      if (isBlank) return name + Number(isKey) / 2 - 3;
+      const known = codes.filter((code) => code > NULL);
+      if (needsRecoding || 2 * known.length < codes.filter((code) => code !== NULL).length)
+        return -1;
+      const evidence = new Set(known).size * (rarity(attribute) + 4 * name);
+      // A table's own text says what its rows are, even where its references lead astray.
+      const isOwn = slot.places.length === 1 && !slot.first.node.parent && rarity(attribute) > 6;
+      return (
+        evidence *
+        (isKey ? 3 : 1) *
+        (isBland ? 0.5 : 1) *
+        (isOwn && known.length === codes.length ? 4 : 1)
+      );
+    },
+  );
   return Math.max(...scores);
 }

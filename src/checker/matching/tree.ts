@@ -45,13 +45,19 @@ const MOST_GUESSES_ON_A_PATH = 2;
 const SAMPLED_ROWS = 60;
 const SAMPLED_VALUES = 8;
 
-/** `extraFields` gives a table's fields that are not single columns. */
+/** `extraFields` gives a table's fields that are not single columns. `extraRows` join the sample. */
 export function growTree(
   table: FilledTable,
   links: Link[],
   extraFields: (table: FilledTable) => Field[] = () => [],
+  extraRows: number[] = [],
 ): Tree {
-  const root: Node = { table, path: [], rows: sampledRows(table), slots: new Map() };
+  const root: Node = {
+    table,
+    path: [],
+    rows: [...new Set([...sampledRows(table), ...extraRows])],
+    slots: new Map(),
+  };
   const tree: Tree = { root, nodes: [root], slots: [] };
   for (const node of tree.nodes) {
     addSlots(node, tree, extraFields(node.table));
@@ -120,4 +126,9 @@ function linkedSlot({ node: { step, parent }, field: { columns } }: Place): Slot
 /** The row of a node's table that each row of the root leads to. */
 export function allRowsAt({ path }: Node, root: FilledTable): number[] {
   return root.rows.map((_, row) => path.reduce((at, { targets }) => targets[at] ?? NO_ROW, row));
+}
+
+/** The node, and those above it. */
+export function lineOf(node: Node): Node[] {
+  return node.parent ? [node, ...lineOf(node.parent)] : [node];
 }

@@ -1,18 +1,23 @@
 import { determines } from "../../core/theory/closure.ts";
-import { NULL } from "../facts.ts";
-import { remember } from "../remember.ts";
-import { type Candidate, FAIR_NAME, isBehindGuess } from "./candidates.ts";
+import { isSubset } from "../../core/theory/sets.ts";
+import { type Facts, NULL, reachOf } from "../facts.ts";
+import { uniqueKeys } from "../tables.ts";
+import { type Candidate, isBehindGuess } from "./candidates.ts";
+import { clash } from "./clashes.ts";
 import type { Context } from "./context.ts";
-import { isDistinctive } from "./fields.ts";
+import { isDistinctive, namesOf } from "./fields.ts";
 import { type Alignment, type LineUp, coverageOf, lineUp, withRecoding } from "./line-up.ts";
+import { FAIR_NAME, PLAIN_NAME } from "./names.ts";
 import { shapeBits } from "./shape.ts";
-import type { Node, Slot, Tree } from "./tree.ts";
+import { type Node, type Tree, lineOf } from "./tree.ts";
 
 /** A candidate that is taken to store its attribute. */
 export interface Pick extends Candidate {
   bits: number;
   /** The design may be better read without it. */
   isDoubtful: boolean;
+  /** In most rows it agrees with the other picks about which fact the row is. */
+  isAligned: boolean;
 }
 
 /** Some of a tree's slots, matched to attributes: one slot for each, and one attribute for a slot. */
@@ -28,8 +33,6 @@ export interface Match {
 
 /** For finding an attribute at all. */
 const FOUND = 3;
-/** A name that fits this well is believed even when the values do not. */
-const PLAIN_NAME = 0.85;
 /** The bits that a pick needs, if it leaves facts without a row and has nothing else to speak for it. */
 const THIN = 2;
 const PINNED = 40;
@@ -52,10 +55,11 @@ export function extend(
   const withPick = (bits: number, rest: Partial<Match>, isDoubtful = true): Match => ({
     ...match,
     ...rest,
-    picks: [...match.picks, { ...candidate, bits, isDoubtful }],
+    picks: [...match.picks, { ...candidate, bits, isDoubtful, isAligned: "alignment" in rest }],
     bits: match.bits + bits,
   });
 
+  if (mixesSubjects(candidate, known, facts)) return undefined;
   if (candidate.isBlank) {
     const bits = blankBits(candidate, shape, isDetermined, tree, context);
     const isExact =
@@ -68,7 +72,10 @@ export function extend(
   const coverage = coverageOf(alignment, tree.root.table.rows.length);
   const hasValues = candidate.codes.some((code) => code > NULL) || nears > 0;
   const isExact =
-    hasValues && misses + nears === 0 && hits > 0 && (hits >= strays || coverage === 1);
+    hasValues &&
+    misses + nears === 0 &&
+    hits > 0 &&
+    (hits >= strays || (coverage === 1 && !candidate.isBland));
   const isMostly = hasValues && hits + nears >= misses + strays;
   const evidence = lined.bits - conversionBits(candidate) + Math.min(candidate.clue, MOST_CLUE);
   const bits = evidence + shape / 2 + (candidate.isPinned && isMostly ? PINNED : 0);
@@ -88,10 +95,61 @@ export function extend(
       isDoubtful,
     );
   }
-  if (!isBelieved(candidate, lined, bits, isMostly)) return undefined;
-  // Values that mostly miss say nothing about which row is which fact.
-  const rest = isMostly ? { alignment, coverage } : {};
-  return withPick(Math.max(bits, 1 + candidate.name), { ...rest, isExact: false });
+  const isDamaged = isBelieved(candidate, lined, bits, isMostly);
+  if (isMostly) {
+    const rest = { alignment, coverage, isExact: false };
+    return isDamaged ? withPick(Math.max(bits, 1 + candidate.name), rest) : undefined;
+  }
+  // Values that mostly miss say nothing about which row is which fact, so they count for little.
+  const listed = candidate.codes.filter((code) => code > NULL).length;
+  const familiar = listed / (candidate.codes.filter((code) => code !== NULL).length || 1);
+  const isAdrift = isDetermined && match.picks.some((it) => !it.isAligned && !it.isBlank);
+  const isMeant =
+    candidate.name >= PLAIN_NAME
+      ? isDamaged
+      : familiar > 0.5 && (isDamaged || (isAdrift && hasSameValues(candidate)));
+  if (!isMeant || (!isDetermined && !couldIdentify(candidate, lined, match, tree)))
+    return undefined;
+  const share = (hits + nears) / candidate.codes.length;
+  return withPick(candidate.name + share + 2 * familiar + shape / 20 + 0.2, { isExact: false });
+}
+
+/** A column of the root with just the attribute's values, in rows that are astray for another reason. */
+function hasSameValues({ slot: { first }, attribute, isBland }: Candidate): boolean {
+  return !first.node.parent && !isBland && first.field.values.length === attribute.values.length;
+}
+
+/** No fact has both a comment's text and a voter. Only a table's own columns can show that it mixes them. */
+function mixesSubjects(
+  { attribute, slot, name }: Candidate,
+  known: string[],
+  facts: Facts,
+): boolean {
+  const isOne = facts.subjects.some((it) =>
+    isSubset([...known, attribute.name], reachOf(it, facts)),
+  );
+  const isOwn = !slot.first.node.parent && (name >= PLAIN_NAME || isDistinctive(attribute));
+  return !isOne && !isOwn;
+}
+
+/** Whether the table looks as if it has a row for each value of this and the other picks together. */
+function couldIdentify(
+  { slot, name, attribute }: Candidate,
+  { alignment }: LineUp,
+  match: Match,
+  { root }: Tree,
+): boolean {
+  const [first] = slot.first.node.path;
+  const columns = first?.hereColumns ?? namesOf(slot.first.field);
+  if (!first && isDistinctive(attribute)) return true;
+  const isInKey = uniqueKeys(root.table).some((key) => isSubset(columns, key));
+  const addsNoRows = alignment.groups.size <= match.alignment.groups.size;
+  return (
+    isInKey ||
+    name >= PLAIN_NAME ||
+    addsNoRows ||
+    alignment.groups.size <= 2 * root.table.rows.length
+  );
 }
 
 /** Whether a slot with wrong values in it is the attribute, damaged, and not something else. */
@@ -155,32 +213,3 @@ function guessBits({ slot }: Candidate, picks: Candidate[]): number {
     picks.some((pick) => lineOf(pick.slot.first.node).includes(node));
   return 4 * lineOf(slot.first.node).filter((it) => it.step?.link.guessed && !isPaid(it)).length;
 }
-
-/** The node, and those above it. */
-export function lineOf(node: Node): Node[] {
-  return node.parent ? [node, ...lineOf(node.parent)] : [node];
-}
-
-/** A column is a value or a piece of one, and is followed as it was declared or as one guess. */
-function clash(a: Slot, b: Slot): boolean {
-  if (a === b) return true;
-  const others = usesOf(b);
-  return usesOf(a).some(({ node, column, use }) =>
-    others.some((it) => it.node === node && it.column === column && it.use !== use),
-  );
-}
-
-const usesOf = remember((slot: Slot): { node: Node; column: string; use: unknown }[] => [
-  ...slot.places.flatMap(({ node, field }) =>
-    field.columns.map(({ name }) => ({ node, column: `value ${name}`, use: field })),
-  ),
-  ...lineOf(slot.first.node).flatMap(({ parent, step }) =>
-    parent && step && !step.backwards
-      ? step.hereColumns.map((column) => ({
-          node: parent,
-          column: `link ${column}`,
-          use: step.link.guessed && step.link,
-        }))
-      : [],
-  ),
-]);

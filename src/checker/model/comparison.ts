@@ -1,6 +1,5 @@
-import { closure } from "../../core/theory/closure.ts";
 import { intersect, isSubset, maximalSets } from "../../core/theory/sets.ts";
-import { ABSENT, type Facts, attributeNamed } from "../facts.ts";
+import { ABSENT, type Facts, attributeNamed, reachOf } from "../facts.ts";
 import type { Groups } from "../matching/groups.ts";
 import { NO_ROW } from "../matching/links.ts";
 import type { Part } from "./parts.ts";
@@ -22,9 +21,7 @@ export interface Comparison {
 }
 
 export function compare(part: Part, facts: Facts): Comparison[] {
-  const scopes = facts.subjects.map(({ names }) =>
-    intersect(part.attributes, closure(names, facts.goal.dependencies).attributes),
-  );
+  const scopes = facts.subjects.map((it) => intersect(part.attributes, reachOf(it, facts)));
   const isWhole = scopes.some((scope) => isSubset(part.attributes, scope));
   return (isWhole ? [part.attributes] : maximalSets(scopes)).map((attributes) => {
     const { groups, ofRow } = locateRows(part, attributes, facts);

@@ -14,8 +14,19 @@ export function missingLinks(model: Model): Link[] {
   const all = [...unenforced, ...untiedKeys(model), ...untiedRoles(model)];
   return all.filter(
     (link, at) =>
+      !isDeclared(link) &&
       link.columns.length * link.targetColumns.length > 0 &&
       all.findIndex((it) => it.from === link.from && sameSet(it.columns, link.columns)) === at,
+  );
+}
+
+function isDeclared({ from, to, columns, targetColumns }: Link): boolean {
+  return from.foreignKeys.some(
+    (it) =>
+      it.enforced &&
+      it.target === to.id &&
+      sameSet(it.columns, columns) &&
+      sameSet(it.targetColumns, targetColumns),
   );
 }
 

@@ -3,8 +3,7 @@ import { type Attribute, type Facts, isSurrogate } from "../facts.ts";
 import { isDistinctive } from "../matching/fields.ts";
 import { isPlaceholder, isTextual } from "../matching/formats.ts";
 import { NO_ROW } from "../matching/links.ts";
-import { lettersOf } from "../matching/near.ts";
-import { remember } from "../remember.ts";
+import { codesByLetters, lettersOf } from "../matching/near.ts";
 import type { Part } from "./parts.ts";
 import { isUnknown, locateRows, statedIn, valueAt } from "./stated.ts";
 
@@ -39,10 +38,8 @@ function isBorrowedValue(text: string, attribute: Attribute, facts: Facts): bool
   if (!isTextual(attribute.kind)) return false;
   if (isPlaceholder(text)) return true;
   const pieces = [text, ...text.split(/[,;|]/)].map(lettersOf);
-  if (pieces.some((it) => spellingsOf(attribute).has(it))) return true;
+  if (pieces.some((it) => codesByLetters(attribute).has(it))) return true;
   const isOthers = (other: Attribute): boolean =>
-    isTextual(other.kind) && spellingsOf(other).has(lettersOf(text));
+    isTextual(other.kind) && codesByLetters(other).has(lettersOf(text));
   return isDistinctive({ kind: "text", values: [text] }) && facts.attributes.some(isOthers);
 }
-
-const spellingsOf = remember(({ values }: Attribute) => new Set(values.map(lettersOf)));

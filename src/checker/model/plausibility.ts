@@ -1,3 +1,5 @@
+import { NO_ROW } from "../matching/links.ts";
+import type { FilledTable } from "../tables.ts";
 import { sizeOf } from "./differences.ts";
 import { lostRules } from "./lost-rules.ts";
 import type { Model } from "./model.ts";
@@ -40,4 +42,21 @@ export function doubtOf({
   const guesses = model.parts.flatMap((it) => it.references).filter((it) => it.step.link.guessed);
   const assumed = faults.length > 0 ? 0.1 * recodings + 0.02 * guesses.length : 0;
   return damage + 0.4 * errors.length + 0.05 * faults.length + assumed;
+}
+
+/** Whether most of a table's rows are facts, or facts with one wrong cell outside the key. */
+export function isBorneOut({ compared }: Model, table: FilledTable): boolean {
+  const roles = compared.filter(({ part }) => part.table === table);
+  const known = new Set(
+    roles.flatMap(({ part, ofRow, changed, own }) => [
+      ...[...ofRow.keys()].filter((row) => ofRow[row] !== NO_ROW),
+      ...changed
+        .filter(
+          (it) => it.attributes.length === 1 && !part.keys.flat().includes(it.attributes.join()),
+        )
+        .map(({ row }) => row),
+      ...own,
+    ]),
+  );
+  return roles.every((it) => sizeOf(it) === 0) || 2 * known.size >= table.rows.length;
 }

@@ -15,16 +15,16 @@ export function unfilledTables({ differences }: Model): FilledTable[] {
 }
 
 /** `isUnread`: some of their columns could not be matched, for lack of rows. */
-export function emptyTables(model: Model, isUnread: boolean): Fault[] {
+export function emptyTables(model: Model, isUnread: boolean, excused: FilledTable[]): Fault[] {
   const unread = isUnread ? undecidedFields(model) : [];
   const wanted = union(
     unfilledTables(model),
     unread.map(({ table }) => table),
   );
-  const tables = model.tables.filter((table) => wanted.includes(table));
+  const tables = model.tables.filter((table) => wanted.includes(table) && !excused.includes(table));
   const prove = (_: unknown, answer: string): Explanation => {
     const isFilled = tables.some((table) => wordsFilling(answer, table).includes("insert"));
-    const [first] = model.differences.filter(({ part }) => part.table.rows.length === 0);
+    const [first] = model.differences.filter(({ part }) => tables.includes(part.table));
     const attributes = first?.attributes ?? model.facts.subjects[0]?.names ?? [];
     const unknown =
       unread.length > 0

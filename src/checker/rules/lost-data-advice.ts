@@ -28,7 +28,10 @@ export function adviceOnChanges(
       it.standsFor.includes(name) ||
       (isSurrogate(facts, name) && it.step.hereColumns.join() === columnsFor(part, [name]).join()),
   );
-  if (isId && !isTyped(words)) {
+  if (is === null && column && changed.length === part.table.rows.length) {
+    return `${code(column.name)} is NULL in every row. Give it a value in the statement that fills ${table}.`;
+  }
+  if (isId && is !== null && !isTyped(words)) {
     return isSurrogate(facts, name)
       ? `The referenced rows have new ids. Keep the old ids, or look up each new id when you fill ${table}.`
       : `Check how you look up the id when you fill ${table}.`;

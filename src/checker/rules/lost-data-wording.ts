@@ -85,7 +85,7 @@ export function explainDifference(
   const [gone] = missing;
   const example =
     gone === undefined
-      ? `For example, the original data has no row with ${describe(row(invented[0] ?? 0), attributes)}.`
+      ? `For example, the original data has no row with ${describe(row(invented[0] ?? 0), attributes, true)}.`
       : `${missing.length > 1 ? "For example, it" : "It"} has no row with ${describe(fact(gone), identifying(model, cause))}.`;
   return {
     headline: `${table} ${list(faults)}.`,
@@ -104,8 +104,8 @@ function identifying({ facts }: Model, { part, attributes }: Difference): string
     : key;
 }
 
-function describe(fact: Fact, attributes: string[]): string {
-  const known = attributes.filter((name) => fact.get(name) !== null);
+function describe(fact: Fact, attributes: string[], withNulls = false): string {
+  const known = attributes.filter((name) => withNulls || fact.get(name) !== null);
   return list(
     (known.length > 0 ? known : attributes).map(
       (name) => `${code(name)} ${quoted(fact.get(name) ?? null)}`,

@@ -21,7 +21,11 @@ export function lostData(model: Model): Fault[] {
     if (!cause) return [];
     const knockOn = remaining
       .filter(({ whole, own }) => whole.missing.length > own.missing.length)
-      .filter(({ whole }) => sourcesOf(whole.part, model).includes(cause.part))
+      .filter(({ whole }) => parentsOf(whole.part).includes(cause.part))
+      .filter(
+        ({ whole }, at, all) =>
+          all.findIndex((it) => it.whole.part.table === whole.part.table) === at,
+      )
       .map(({ whole, own }) => ({
         table: whole.part.table,
         rows: whole.missing.length - own.missing.length,

@@ -7,7 +7,7 @@ import { aimsFor } from "../facts.ts";
 import type { Explanation, Fault } from "../fault.ts";
 import type { BlockingRule, Evidence } from "../finding.ts";
 import { type Model, partsIn } from "../model/model.ts";
-import { type Part, columnsFor } from "../model/parts.ts";
+import { type Part, columnsFor, declaredKeys } from "../model/parts.ts";
 import { remember } from "../remember.ts";
 
 /** A violation in the learner's own names, with the rows that it repeats. */
@@ -100,7 +100,9 @@ function moveFor(
     return `Leave ${sides.to} out, since it can be computed. A view or a generated column can show it.`;
   }
   const homes = parts.filter(
-    ({ table, keys }) => table !== part.table && keys.some((key) => isSubset(key, from)),
+    (it) =>
+      it.table !== part.table &&
+      [...it.keys, ...declaredKeys(it)].some((key) => isSubset(key, from)),
   );
   const home = homes.find(({ attributes }) => isSubset(to, attributes));
   if (home)

@@ -13,11 +13,12 @@ import { literalsOf } from "./write.ts";
 /** A row to insert: SQL for each column's value. */
 type NewRow = Map<Column, string>;
 
-/** The SQL that puts the facts into a design's empty tables, as the reading says that they go. */
-export function loadingSql(model: Model, tables: FilledTable[]): string {
+/** The SQL that puts the facts into a design's empty tables, as the reading says that they go: at `most` so many for each part. */
+export function loadingSql(model: Model, tables: FilledTable[], most = Infinity): string {
   const loader = new Loader(model);
   for (const { part, missing } of model.compared) {
-    if (tables.includes(part.table)) for (const fact of missing) loader.add(part, fact);
+    if (tables.includes(part.table))
+      for (const fact of missing.slice(0, most)) loader.add(part, fact);
   }
   const ordered = parentsFirst([...loader.rows.keys()]);
   const inserts = (ordered ?? [...loader.rows.keys()]).map((it) =>
