@@ -1,10 +1,12 @@
 import { type Connection, SqlError, attemptWrite } from "../core/database/connection.ts";
 import { code, names } from "../core/prose/words.ts";
+import { minus } from "../core/theory/sets.ts";
 import { readSchema } from "./design.ts";
 import type { Fault } from "./fault.ts";
 import { interpret } from "./interpret.ts";
 import type { Judgement } from "./judge.ts";
 import { NO_ROW } from "./matching/links.ts";
+import { isLookup } from "./model/differences.ts";
 import { type Model, attributesInColumn } from "./model/model.ts";
 import { unfilledTables } from "./rules/empty-tables.ts";
 import { loadingSql } from "./sql/load.ts";
@@ -48,7 +50,11 @@ export function fillTables(db: Connection, first: Judgement): Filled | undefined
 
 /** Where rows are optional, a few that the learner made up to try the design are set aside. */
 function clearingSql({ tables, compared, facts }: Model): string {
-  const own = tables.filter(
+  // A lookup table that has the facts' values is part of the design: it lists what is allowed.
+  const lists = compared
+    .filter(({ part, missing }) => isLookup(part, facts) && missing.length === 0)
+    .map(({ part }) => part.table);
+  const own = minus(tables, lists).filter(
     ({ id, rows }) => rows.length > 0 && facts.setupTables.every((it) => it.id !== id),
   );
   const holdsFacts = compared.some(
@@ -67,7 +73,7 @@ function clearingSql({ tables, compared, facts }: Model): string {
 function refusalOf(error: SqlError, model: Model, empty: FilledTable[]): Fault {
   const { table: name, column, detail } = error.fields;
   const table = empty.find((it) => it.name === name);
-  const holds = table && column ? attributesInColumn(model, table, column) : [];
+  const holds = table && column ? minus(attributesInColumn(model, table, column), [column]) : [];
   const reading = holds.length > 0 ? ` ${code(column ?? "")} was read as ${names(holds)}.` : "";
   return {
     rule: "lost-data",

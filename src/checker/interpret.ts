@@ -30,7 +30,8 @@ export function interpret(schema: Schema, facts: Facts): Judgement {
       table.columns.some(
         (it) => affinity(fieldOf(it, table), attributeNamed(facts, name)).overlap > 0.9,
       );
-    if (tables.includes(table) || !missing.some(offers)) continue;
+    const isUnfinished = best.model.parts.some((it) => it.table.rows.length === 0);
+    if (tables.includes(table) || isUnfinished || !missing.some(offers)) continue;
     const design = withReferenced([...tables, table], schema.untouched);
     const wider = interpretTables({ ...schema, design }, facts);
     const isSound = wider.errors.every(

@@ -2,6 +2,7 @@ import { isProperSubset, isSubset } from "../core/theory/sets.ts";
 import { ABSENT, type Attribute, type Facts, attributeNamed } from "./facts.ts";
 import { isDistinctive } from "./matching/fields.ts";
 import { wordsIn } from "./matching/names.ts";
+import { remember } from "./remember.ts";
 
 const IDENTIFIERS = wordsIn("id no nr num number code key ref to by of");
 const PERSONAL_ROLES = wordsIn(`mentor manager mgr supervisor boss head lead leader chief captain
@@ -113,3 +114,8 @@ function isCalled(attribute: Attribute, words: readonly string[]): boolean {
   const last = stemOf(attribute).slice(-1);
   return last.length > 0 && isSubset(last, words);
 }
+
+/** The attributes whose values this one may be holding in a role. */
+export const playedBy = remember(({ name }: Attribute, facts: Facts) =>
+  facts.names.filter((key) => key !== name && keysPlayedBy(name, [key], facts).length > 0),
+);

@@ -33,7 +33,8 @@ function constraintsIn(words: string[]): BlockingRule[] | undefined {
 
 const CONSTRAINT_WORDS = ["constraint", "primary", "unique", "foreign", "check"];
 const SYNTAX_ERROR = "42601";
-const UNDEFINED_TABLE = "42P01";
+/** No such table, column or other object. */
+const UNDEFINED = ["42P01", "42703", "42704"];
 const DUPLICATE_OBJECT = ["42P07", "42710"];
 
 export function leftUndone(
@@ -42,7 +43,10 @@ export function leftUndone(
 ): Undone {
   const statements = failures
     // Dropping what is not there, or making what is, leaves nothing undone.
-    .filter(({ code, statement }) => !(code === UNDEFINED_TABLE && /^drop\b/i.test(statement.sql)))
+    .filter(
+      ({ code, statement }) =>
+        !(UNDEFINED.includes(code) && /^(alter\s+table\s+\S+\s+)?drop\b/i.test(statement.sql)),
+    )
     .filter(({ code }) => !DUPLICATE_OBJECT.includes(code))
     .map(({ statement: { sql } }) => ({
       targets: targetsOf(sql),

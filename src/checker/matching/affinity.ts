@@ -1,4 +1,4 @@
-import type { Attribute } from "../facts.ts";
+import { type Attribute, type Facts, isSurrogate } from "../facts.ts";
 import { remember } from "../remember.ts";
 import { type Conversion, bestConversion } from "./conversions.ts";
 import { type Field, sampleOf } from "./fields.ts";
@@ -49,7 +49,8 @@ function hasNearValues(field: Field, attribute: Attribute): boolean {
 }
 
 /** From 0 to 1: how well a field's type suits an attribute. At 0 it cannot hold the values. */
-export function typeFit(field: Field, attribute: Attribute): number {
+export function typeFit(field: Field, attribute: Attribute, facts: Facts): number {
+  if (field.kind === "uuid" && isSurrogate(facts, attribute.name)) return 1;
   const { kind } = attribute;
   const limit = Number(/^character.*\((\d+)\)$/.exec(field.columns[0]?.type ?? "")?.[1]);
   if (limit < longestOf(attribute)) return 0.1;

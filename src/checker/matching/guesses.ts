@@ -44,7 +44,7 @@ function guessAt(
   // A table with no rows has only its names to show a reference.
   const fits = field.codes.length === 0 ? name > 0.6 : known > 0.8 * sample.length;
   const reach = field.values.length / (key.values.length || 1);
-  return fits ? { link: linkBetween(field, key), name, merit: name + reach } : undefined;
+  return fits ? { link: linkBetween(field, key, name), name, merit: name + reach } : undefined;
 }
 
 const valueSet = remember(({ values }: Field) => new Set(values));
@@ -66,14 +66,14 @@ function isOwnId({ table, columns: [column] }: Field, links: Link[]): boolean {
   );
 }
 
-function linkBetween(from: Field, to: Field): Link {
+function linkBetween(from: Field, to: Field, name: number): Link {
   const ends = { from: from.table, to: to.table };
   return {
     ...ends,
     columns: namesOf(from),
     targetColumns: namesOf(to),
     enforced: false,
-    guessed: true,
+    guessed: name >= PLAIN_NAME ? "by name" : "by values",
   };
 }
 

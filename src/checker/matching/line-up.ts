@@ -1,7 +1,7 @@
 import { type Attribute, NULL } from "../facts.ts";
 import { remember } from "../remember.ts";
 import { rarity } from "./affinity.ts";
-import { type Candidate, UNKNOWN, textsIn, withConversion } from "./candidates.ts";
+import { type Candidate, UNKNOWN, textsIn, withConversion } from "./candidate.ts";
 import { isTextual } from "./formats.ts";
 import type { Groups } from "./groups.ts";
 import { codesByLetters, isNear, lettersOf } from "./near.ts";

@@ -11,8 +11,8 @@ export interface Link {
   to: FilledTable;
   targetColumns: string[];
   enforced: boolean;
-  /** Only the data suggests it. */
-  guessed?: true;
+  /** It is not declared. Its values suggest it, and its name may too. */
+  guessed?: "by values" | "by name";
 }
 
 /** A link, walked in one direction. Only a one-to-one link can be walked backwards. */

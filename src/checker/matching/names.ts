@@ -48,7 +48,19 @@ function likeness(a: string, b: string): number {
   if (a === b) return 1;
   const [short = "", long = ""] = [a, b].sort((x, y) => x.length - y.length);
   if (short.length >= 4 && (long.startsWith(short) || long.endsWith(short))) return 0.8;
+  if (isAbbreviation(short, long)) return 0.7;
   return IDENTIFIERS.includes(a) && IDENTIFIERS.includes(b) ? 0.5 : 0;
+}
+
+/** `qty` for quantity, `dt` for date, `emp` for employee. */
+function isAbbreviation(short: string, long: string): boolean {
+  if (short.length === 3 && long.length > 5 && long.startsWith(short)) return true;
+  const isClipped = short.length >= 2 && !/[aeiou]/.test(short.slice(1)) && short[0] === long[0];
+  const inOrder = [...short].reduce(
+    (at, letter) => (at < 0 ? at : long.indexOf(letter, at) + 1 || -1),
+    0,
+  );
+  return isClipped && long.length > short.length + 1 && inOrder > 0;
 }
 
 function sum(numbers: number[]): number {

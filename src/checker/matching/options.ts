@@ -2,7 +2,7 @@ import { minus } from "../../core/theory/sets.ts";
 import { type Facts, NULL } from "../facts.ts";
 import { remember } from "../remember.ts";
 import type { FilledTable } from "../tables.ts";
-import { allCodesOf } from "./candidates.ts";
+import { allCodesOf } from "./candidate.ts";
 import { type Clues, type Context, extraFields } from "./context.ts";
 import { namesOf, sampleOf } from "./fields.ts";
 import { oneGroup } from "./groups.ts";

@@ -1,6 +1,6 @@
 import { determines } from "../../core/theory/closure.ts";
 import { type Facts, NULL } from "../facts.ts";
-import { type Candidate, isBehindGuess, sameCodes } from "./candidates.ts";
+import { type Candidate, isBehindGuess, sameCodes } from "./candidate.ts";
 import { namesOf } from "./fields.ts";
 import type { Holding, Reading } from "./holdings.ts";
 import { FAIR_NAME, PLAIN_NAME, sameName } from "./names.ts";

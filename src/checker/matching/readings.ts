@@ -1,5 +1,5 @@
 import type { FilledTable } from "../tables.ts";
-import { isBehindGuess } from "./candidates.ts";
+import { isBehindGuess } from "./candidate.ts";
 import type { Context } from "./context.ts";
 import type { Reading } from "./holdings.ts";
 import { type Option, optionsOf, referrersFirst, searchAll } from "./options.ts";

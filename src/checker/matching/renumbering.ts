@@ -3,7 +3,7 @@ import { closure } from "../../core/theory/closure.ts";
 import { type Attribute, type Facts, NULL, isSurrogate } from "../facts.ts";
 import { keysPlayedBy } from "../roles.ts";
 import type { FilledTable } from "../tables.ts";
-import { allCodesOf } from "./candidates.ts";
+import { allCodesOf } from "./candidate.ts";
 import type { Context } from "./context.ts";
 import { listed } from "./conversions.ts";
 import { type Field, fieldOf, isCounter, isDistinctive, makeField, textAt } from "./fields.ts";
@@ -77,10 +77,7 @@ function homeOf(id: Attribute, tables: Searched[], { goal }: Facts): Searched | 
     if (!names.every((name) => determined.includes(name)) && rows !== id.values.length) return 0;
     // A list of usernames is not a table of comments, though each comment has one.
     const isLookup =
-      picks.length === 1 &&
-      2 * (picks[0]?.attribute.values.length ?? 0) < id.values.length &&
-      !picks[0]?.slot.first.node.parent &&
-      picks[0]?.slot.first.field.values.length === rows;
+      picks.length === 1 && direct.length > 1 && Math.abs(rows - id.values.length) > rows / 10;
     if (isLookup) return 0;
     const likeness = Math.min(rows, id.values.length) / Math.max(rows, id.values.length);
     const own = names.filter((name) => direct.includes(name)).length;
@@ -137,7 +134,7 @@ function pairUp(
     (it, text) => [it.own, text],
     (it) => it.own,
     (it) => it.own.filter((_, at) => direct.includes(picks[at]?.attribute.name ?? "")),
-    ...picks.map((_, at) => (it: Description) => it.own.toSpliced(at, 1)),
+    ...(picks.length > 1 ? picks : []).map((_, at) => (it: Description) => it.own.toSpliced(at, 1)),
     ...picks
       .flatMap(({ attribute }, at) => (2 * attribute.values.length > id.values.length ? [at] : []))
       .map(

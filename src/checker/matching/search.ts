@@ -1,6 +1,7 @@
 import { NULL, isDeterminant } from "../facts.ts";
 import { rarity } from "./affinity.ts";
-import { type Candidate, candidatesFor } from "./candidates.ts";
+import type { Candidate } from "./candidate.ts";
+import { candidatesFor } from "./candidates.ts";
 import type { Clues, Context } from "./context.ts";
 import { oneGroup } from "./groups.ts";
 import type { Tree } from "./tree.ts";
@@ -38,10 +39,7 @@ export function search(tree: Tree, context: Context, clues: Clues): Matches {
   const alignment = { groups: oneGroup(context.facts), rows: tree.root.rows.map(() => [0]) };
   let beam: Match[] = [{ picks: [], bits: 0, alignment, isExact: true, coverage: 1 }];
   for (const candidates of choices) {
-    const next = beam.flatMap((match) => [
-      match,
-      ...candidates.flatMap((candidate) => extend(match, candidate, tree, context) ?? []),
-    ]);
+    const next = beam.flatMap((match) => [match, ...extensions(match, candidates, tree, context)]);
     const exact = best(
       next.filter((it) => it.isExact),
       (it) => worth(it) + 2 * it.coverage,
@@ -72,9 +70,23 @@ export function search(tree: Tree, context: Context, clues: Clues): Matches {
 /** An attribute that came early was taken to line the rows up, or left out. It may yet be there, astray. */
 function withBest(match: Match, candidates: Candidate[], tree: Tree, context: Context): Match {
   if (match.picks.some(({ attribute }) => attribute === candidates[0]?.attribute)) return match;
+  return extensions(match, candidates, tree, context).reduce(
+    (a, b) => (b.bits > a.bits ? b : a),
+    match,
+  );
+}
+
+function extensions(match: Match, candidates: Candidate[], tree: Tree, context: Context): Match[] {
+  // An empty reference is not the way to a table that a filled one, still free, leads to.
+  const reached = candidates
+    .filter(
+      ({ slot, isBlank }) =>
+        !isBlank && slot.first.node.parent && match.picks.every((it) => it.slot !== slot),
+    )
+    .map(({ slot }) => slot.first.field);
   return candidates
-    .flatMap((candidate) => extend(match, candidate, tree, context) ?? [])
-    .reduce((a, b) => (b.bits > a.bits ? b : a), match);
+    .filter(({ slot, isBlank }) => !isBlank || !reached.includes(slot.first.field))
+    .flatMap((candidate) => extend(match, candidate, tree, context) ?? []);
 }
 
 function best(matches: Match[], measure: (match: Match) => number, margin: number): Match[] {

@@ -1,8 +1,10 @@
+import type { Column } from "../../core/database/catalog.ts";
+import { quoteLiteral } from "../../core/database/quote.ts";
 import { isSubset } from "../../core/theory/sets.ts";
-import { type Facts, isDeterminant, isSurrogate } from "../facts.ts";
+import { type Attribute, type Facts, isDeterminant, isSurrogate } from "../facts.ts";
 import { uniqueKeys } from "../tables.ts";
 import { typeFit } from "./affinity.ts";
-import type { Candidate } from "./candidates.ts";
+import type { Candidate } from "./candidate.ts";
 import { isUnique, namesOf } from "./fields.ts";
 import type { Node, Place } from "./tree.ts";
 
@@ -36,7 +38,20 @@ function declarationBits({ slot, attribute }: Candidate, facts: Facts): number {
   // A column that fills itself, or may stay empty, is likely to be the learner's own.
   const isOwn = column.filledBy === "sequence" || column.filledBy === "default";
   const isOptional = !column.notNull && !attribute.cells.includes(null);
-  return 2 * typeFit(field, attribute) - 1 + keyed - (isOwn ? 2.2 : 0) - (isOptional ? 0.2 : 0);
+  return (
+    2 * typeFit(field, attribute, facts) -
+    1 +
+    listBits(column, attribute) +
+    keyed -
+    (isOwn ? 2.2 : 0) -
+    (isOptional ? 0.2 : 0)
+  );
+}
+
+/** A check or an enum that lists values says which attribute a column is for, and which it is not. */
+function listBits({ checks, kind }: Column, { values }: Attribute): number {
+  if (!checks || !(kind === "enum" || checks.includes("ARRAY['"))) return 0;
+  return values.slice(0, 20).some((it) => checks.includes(quoteLiteral(it))) ? 4 : -1.5;
 }
 
 /** Where a slot's values live: at the far end of its foreign keys. */

@@ -93,8 +93,9 @@ function canTake({ table, step: last, path }: Node, step: Step): boolean {
   if (step.here !== table) return false;
   if (last?.link === step.link && last.backwards !== step.backwards) return false;
   const guesses = path.filter(({ link }) => link.guessed);
+  const doubtful = [...guesses, step].filter(({ link }) => link.guessed === "by values");
   const isRepeat = guesses.some(({ link }) => link === step.link);
-  return !step.link.guessed || (guesses.length < MOST_GUESSES_ON_A_PATH && !isRepeat);
+  return !step.link.guessed || (doubtful.length <= MOST_GUESSES_ON_A_PATH && !isRepeat);
 }
 
 function isSpent(node: Node, step: Step): boolean {

@@ -2,7 +2,8 @@ import { determines } from "../../core/theory/closure.ts";
 import { isSubset } from "../../core/theory/sets.ts";
 import { type Facts, NULL, reachOf } from "../facts.ts";
 import { uniqueKeys } from "../tables.ts";
-import { type Candidate, isBehindGuess } from "./candidates.ts";
+import { blankBits } from "./blanks.ts";
+import { type Candidate, isBehindGuess } from "./candidate.ts";
 import { clash } from "./clashes.ts";
 import type { Context } from "./context.ts";
 import { isDistinctive, namesOf } from "./fields.ts";
@@ -61,7 +62,8 @@ export function extend(
 
   if (mixesSubjects(candidate, known, facts)) return undefined;
   if (candidate.isBlank) {
-    const bits = blankBits(candidate, shape, isDetermined, tree, context);
+    const bonus = Math.min(candidate.clue, MOST_CLUE) + (candidate.isPinned ? PINNED : 0);
+    const bits = blankBits(candidate, match.picks, shape + bonus, tree, context);
     const isExact =
       match.isExact && tree.root.rows.length > 0 && candidate.attribute.values.length === 0;
     return bits === undefined ? undefined : withPick(bits, { isExact }, !candidate.isPinned);
@@ -96,9 +98,8 @@ export function extend(
     );
   }
   const isDamaged = isBelieved(candidate, lined, bits, isMostly);
-  if (isMostly) {
-    const rest = { alignment, coverage, isExact: false };
-    return isDamaged ? withPick(Math.max(bits, 1 + candidate.name), rest) : undefined;
+  if (isMostly && isDamaged) {
+    return withPick(Math.max(bits, 1 + candidate.name), { alignment, coverage, isExact: false });
   }
   // Values that mostly miss say nothing about which row is which fact, so they count for little.
   const listed = candidate.codes.filter((code) => code > NULL).length;
@@ -179,26 +180,6 @@ function isVouchedFor(candidate: Candidate, coverageKept: number): boolean {
 /** A yes or no that nothing else lines up with fits any flag. */
 function isLoneFlag({ attribute, name }: Candidate, { picks }: Match): boolean {
   return picks.length === 0 && !isDistinctive(attribute) && name < FAIR_NAME;
-}
-
-/** The bits for a slot that has no values, or nothing if it cannot be taken for the attribute. */
-function blankBits(
-  { name, clue, isPinned, attribute }: Candidate,
-  shape: number,
-  isDetermined: boolean,
-  tree: Tree,
-  { tables }: Context,
-): number | undefined {
-  const bits = shape + Math.min(clue, MOST_CLUE) + (isPinned ? PINNED : 0);
-  if (tree.root.rows.length === 0) {
-    // Beside tables that have rows, one that has none may well be an extra of the learner's.
-    return bits - (tables.some(({ rows }) => rows.length > 0) ? 3.5 : 1.5);
-  }
-  if (attribute.values.length === 0) return bits;
-  // An empty column in a table that has rows is an extra too, unless its name or its link says not.
-  const isMeant =
-    isPinned || name >= PLAIN_NAME || (isDetermined && (clue > 0 || name >= FAIR_NAME));
-  return isMeant ? 0.5 + name / 2 : undefined;
 }
 
 /** A recoding is chosen to fit, so it must pay for saying which value stands for which. */

@@ -31,6 +31,6 @@ export function undecidedFields(model: Model): Field[] {
   return unplacedFields(model).filter(
     (field) =>
       field.table.rows.length === 0 &&
-      wanted.some((name) => typeFit(field, attributeNamed(model.facts, name)) >= 0.4),
+      wanted.some((name) => typeFit(field, attributeNamed(model.facts, name), model.facts) >= 0.4),
   );
 }

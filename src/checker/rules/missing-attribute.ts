@@ -95,7 +95,10 @@ function word(
     .filter((field) =>
       gone
         .map((name) => attributeNamed(facts, name))
-        .some((it) => typeFit(field, it) >= 0.4 || (isCode(it, facts) && field.values.length > 0)),
+        .some(
+          (it) =>
+            typeFit(field, it, facts) >= 0.4 || (isCode(it, facts) && field.values.length > 0),
+        ),
     )
     .filter(
       ({ values, codes, columns }) =>

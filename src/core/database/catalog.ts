@@ -30,6 +30,8 @@ export interface Column {
   /** For a generated column, the columns that it is computed from. */
   computedFrom: string[];
   comment?: string | null;
+  /** Its own and its domain's checks, or its enum's labels, as SQL. */
+  checks?: string | null;
 }
 
 export interface Index {
@@ -93,6 +95,11 @@ const COLUMNS = `select coalesce(json_agg(json_build_object(
       when col.attidentity <> '' or pg_get_expr(d.adbin, c.oid) like 'nextval(%' then 'sequence'
       when d.adbin is not null then 'default' end,
     'comment', col_description(c.oid, col.attnum),
+    'checks', case when t.typcategory = 'E'
+      then (select string_agg(quote_literal(enumlabel), ', ') from pg_enum where enumtypid = t.oid)
+      when c.relchecks > 0 or t.typtype = 'd'
+      then (select string_agg(pg_get_constraintdef(k.oid), ' ') from pg_constraint k where k.contype = 'c'
+        and (k.conrelid = c.oid and k.conkey = array[col.attnum] or k.contypid = t.oid)) end,
     'identityAlways', col.attidentity = 'a',
     'computedFrom', case when col.attgenerated = '' then '[]'
       else ${names("c.oid", columnsRead("d.adbin"))} end
