@@ -1,4 +1,5 @@
 import { determines } from "../core/theory/closure.ts";
+import { minus } from "../core/theory/sets.ts";
 import { type Schema, withReferenced } from "./design.ts";
 import { type Facts, attributeNamed } from "./facts.ts";
 import { type Judgement, judge } from "./judge.ts";
@@ -11,8 +12,8 @@ import { readPins } from "./matching/pins.ts";
 import { type Choice, readingsOf } from "./matching/readings.ts";
 import { findRenumberings } from "./matching/renumbering.ts";
 import { findSplits } from "./matching/splits.ts";
-import { type Model, buildModel, holdingsIn, isExplained } from "./model/model.ts";
-import { damageIn, doubtOf, gapOf } from "./model/plausibility.ts";
+import { type Model, buildModel, holdingsIn, isExplained, partsIn } from "./model/model.ts";
+import { damageIn, doubtOf, gapOf, recodingsIn } from "./model/plausibility.ts";
 
 /** How many readings may be judged: fewer of a large design, whose values leave less in doubt. */
 const MOST_READINGS = 100;
@@ -37,7 +38,15 @@ export function interpret(schema: Schema, facts: Facts): Judgement {
     const isSound = wider.errors.every(
       (fault) => fault.rule === "missing-foreign-key" || !fault.tables.includes(table),
     );
-    if (isSound && wider.model.missing.length < missing.length) best = wider;
+    // One that the answer has begun to replace is no part of it.
+    const isReplaced = partsIn(wider.model, table).some(({ holdings, keys }) =>
+      minus([...holdings.keys()], keys.flat()).some((name) =>
+        wider.model.parts.some(
+          (it) => it.table !== table && it.holdings.has(name) && !it.keys.flat().includes(name),
+        ),
+      ),
+    );
+    if (isSound && !isReplaced && wider.model.missing.length < missing.length) best = wider;
   }
   return best;
 }
@@ -45,7 +54,9 @@ export function interpret(schema: Schema, facts: Facts): Judgement {
 function interpretTables(schema: Schema, facts: Facts): Judgement {
   const context = contextOf(schema, facts);
   const declared = bestReading(schema, context);
-  if (declared.faults.length === 0) return declared;
+  const { model, faults } = declared;
+  const isPuzzling = gapOf(model) > 0 || damageIn(model) > 0.4 || recodingsIn(model) > 0;
+  if (faults.length === 0 || !isPuzzling) return declared;
   // An id that is not declared a foreign key means nothing until it is followed.
   const guesses = guessLinks(openFields(declared.model), schema.design, context.links);
   if (guesses.length === 0) return declared;

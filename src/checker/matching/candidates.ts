@@ -49,7 +49,11 @@ function consider(slot: Slot, attribute: Attribute, context: Context, clues: Clu
     special ?? (isBlank ? clue : undefined) ?? closest ?? affinity(field, attribute);
   // No row leads there, but the table that is referenced has some of the attribute's values.
   const listed =
-    isBlank && !special && overlap > 0 && isDistinctive(attribute)
+    slot.first.node.rows.length === 0 &&
+    !special &&
+    overlap > 0 &&
+    isDistinctive(attribute) &&
+    !looksBland(slot)
       ? (LISTED * (1 + overlap)) / 2
       : 0;
   const isRole = (clues.get(field) ?? []).some(
@@ -98,9 +102,13 @@ function recoded(plain: Candidate, { facts, tables }: Context, known?: Conversio
   if (!field || !isCode(attribute, facts) || !mayRecode(field, attribute, conversion)) return [];
   // A foreign key to an id points at a value, and is not one.
   const isPointer = slot.places.length > 1 && field.kind === "integer";
-  return isPointer || plain.isBlank || (isDistinctive(attribute) && tables.some(isListed))
-    ? []
-    : [{ ...plain, needsRecoding: true }];
+  const isOther = (it: Attribute): boolean =>
+    it !== attribute &&
+    (sameName(it.name, namesOf(field).join()) ||
+      (isDistinctive(it) && affinity(field, it).overlap === 1));
+  const isTaken =
+    facts.attributes.some(isOther) || (isDistinctive(attribute) && tables.some(isListed));
+  return isPointer || plain.isBlank || isTaken ? [] : [{ ...plain, needsRecoding: true }];
 }
 
 /** Text that is plainly one attribute is not a damaged copy of another. */

@@ -147,4 +147,9 @@ export function coverageOf({ groups, rows }: Alignment, tableRows: number): numb
   return wanted === 0 ? 1 : Math.min(1, found / wanted);
 }
 
+/** The bits that it takes to say which facts have no row, when only a share of them still has one. */
+export function costOfGaps({ groups }: Alignment, shareKept: number): number {
+  return shareKept < 1 ? 1.5 * (1 - shareKept) * Math.min(wholeGroups(groups), MOST_GROUPS) : 0;
+}
+
 const wholeGroups = remember(({ hasNull }: Groups) => hasNull.filter((it) => !it).length);

@@ -35,13 +35,16 @@ export function nameFit(context: string[], column: string, attribute: string): n
     Math.max(0, ...words.map((it) => likeness(it, word)));
   const found = sum(wanted.map(matchIn([...own, ...around])));
   const used = sum(own.map(matchIn(wanted)));
-  // `id` and `name` say nothing by themselves.
-  const isGeneric = own.every((word) => IDENTIFIERS.includes(word) || LABELS.includes(word));
-  if (used > 0 && isGeneric && found <= used && wanted.length > own.length) return 0.2;
+  if (used > 0 && isGeneric(column) && found <= used && wanted.length > own.length) return 0.2;
   if (used > 0) return (0.9 * found) / (wanted.length + own.length - Math.min(used, own.length));
   // `topics.name` is a topic.
   const isLabel = own.every((word) => LABELS.includes(word));
   return isLabel && found >= wanted.length ? 0.6 : 0;
+}
+
+/** `id` and `name` say nothing by themselves. */
+export function isGeneric(name: string): boolean {
+  return wordsIn(name).every((word) => IDENTIFIERS.includes(word) || LABELS.includes(word));
 }
 
 function likeness(a: string, b: string): number {

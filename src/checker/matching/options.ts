@@ -82,11 +82,13 @@ function rowsAgainst(picks: Pick[], { root }: Tree, facts: Facts): number[] {
 }
 
 function addClues({ root }: Tree, { likeliest, exact }: Matches, clues: Clues): void {
-  for (const { picks } of new Set([...likeliest, ...exact])) {
-    for (const { slot, attribute, conversion, bits, name, isBland, isBlank } of picks) {
+  const trusted = likeliest.filter((it, at) => at === 0 || it.isExact);
+  for (const { picks } of new Set([...trusted, ...exact])) {
+    for (const { slot, attribute, conversion, bits, name, isBland, isAligned, isBlank } of picks) {
       const isChance = picks.length === 1 && name < FAIR_NAME && (isBland || bits < 6);
       const { node, field } = slot.first;
-      if (node !== root || isBlank) continue;
+      // A lookup table of small numbers says more through the rows that reference it.
+      if (isBlank || (node !== root && !(isAligned && picks === exact[0]?.picks))) continue;
       const clue = { field, attribute, conversion, bits: isChance ? 0 : Math.max(bits, 0) };
       clues.set(field, [...(clues.get(field) ?? []), clue]);
     }

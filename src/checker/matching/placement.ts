@@ -1,9 +1,9 @@
 import { determines } from "../../core/theory/closure.ts";
 import { type Facts, NULL } from "../facts.ts";
 import { type Candidate, isBehindGuess, sameCodes } from "./candidate.ts";
-import { namesOf } from "./fields.ts";
+import { isDistinctive, namesOf } from "./fields.ts";
 import type { Holding, Reading } from "./holdings.ts";
-import { FAIR_NAME, PLAIN_NAME, sameName } from "./names.ts";
+import { FAIR_NAME, PLAIN_NAME, isGeneric, sameName } from "./names.ts";
 import { type Node, type Slot, type Tree, lineOf } from "./tree.ts";
 
 type Contents = Map<Slot, Candidate>;
@@ -31,31 +31,22 @@ export function place(
 
 /** Whether a slot says again what another does: by its values, or with none, by its name. */
 function repeats(copy: Candidate, original: Candidate): boolean {
-  const { first } = copy.slot;
   if (copy.isBland || copy.needsRecoding || isBehindGuess(copy)) return false;
   const [own = "", other = ""] = [copy, original].map((it) => namesOf(it.slot.first.field).join());
-  const isNamesake = copy.name === 1 || (copy.name >= FAIR_NAME && sameName(own, other));
+  const isNamesake = copy.name >= FAIR_NAME && sameName(own, other) && !isGeneric(own);
   if (copy.isBlank) {
-    const isUnfilled = first.node.rows.length === 0;
-    return (
-      isUnfilled &&
-      (first.field.codes.length > 0
-        ? copy.clue > 0 && isBeside(copy, original)
-        : copy.name >= PLAIN_NAME || (isNamesake && !/^(name|id|code|title)$/.test(own)))
-    );
+    // An empty column in a table that has rows repeats nothing.
+    const { node, field } = copy.slot.first;
+    if (node.rows.length > 0) return false;
+    if (field.codes.length > 0) return copy.clue > 0 && field !== original.slot.first.field;
+    return isNamesake || copy.name >= PLAIN_NAME;
   }
   if (!copy.codes.some((code) => code > NULL)) return false;
+  if (sameCodes(copy, original)) return true;
   // A copy under the same name is still one with a typo in it.
   const same = copy.codes.filter((code, row) => code === original.codes[row]).length;
-  return (
-    sameCodes(copy, original) ||
-    (isNamesake && same >= 0.75 * copy.codes.length && copy.codes.length > 3)
-  );
-}
-
-/** A filled table that an empty one reaches holds what it holds, on whichever path it is reached. */
-function isBeside(copy: Candidate, original: Candidate): boolean {
-  return copy.slot.first.field !== original.slot.first.field;
+  const isNamed = isNamesake || copy.name === 1;
+  return isNamed && isDistinctive(copy.attribute) && same >= Math.max(3, 0.75 * copy.codes.length);
 }
 
 /** The head of a head's own department is that head again: one cell, reached twice. */

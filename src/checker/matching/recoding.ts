@@ -45,11 +45,12 @@ function isZeroOrOne({ kind, values }: Field): boolean {
   return kind === "integer" && values.every((it) => plainTruth(it) !== it);
 }
 
-/** `CAT` and `C` are codes for `cat`. `cat ` and `cta` are mistakes. */
+/** `CAT` and `C` are codes for `cat`. `cat `, `cta` and `cat, dog` are mistakes. */
 function isSpoiled(stored: string, { values, kind }: Attribute): boolean {
   const isRecased = (value: string): boolean => value.toLowerCase() === stored.toLowerCase();
   return (
     stored !== stored.trim() ||
+    /[,;|]/.test(stored) ||
     (!values.some(isRecased) && values.some((value) => isNear(stored, value, kind)))
   );
 }

@@ -34,7 +34,7 @@ function declarationBits({ slot, attribute }: Candidate, facts: Facts): number {
   const isKeyPart =
     facts.goal.dependencies.some(({ from }) => from.includes(attribute.name)) ||
     facts.goal.dependencies.every(({ to }) => !to.includes(attribute.name));
-  const keyed = identifies && isUnique(field) ? 2.5 : isInKey && isKeyPart ? 2 : 0;
+  const keyed = identifies && isUnique(field) ? 2.7 : isInKey && isKeyPart ? 2.6 : 0;
   // A column that fills itself, or may stay empty, is likely to be the learner's own.
   const isOwn = column.filledBy === "sequence" || column.filledBy === "default";
   const isOptional = !column.notNull && !attribute.cells.includes(null);

@@ -7,7 +7,14 @@ import { type Candidate, isBehindGuess } from "./candidate.ts";
 import { clash } from "./clashes.ts";
 import type { Context } from "./context.ts";
 import { isDistinctive, namesOf } from "./fields.ts";
-import { type Alignment, type LineUp, coverageOf, lineUp, withRecoding } from "./line-up.ts";
+import {
+  type Alignment,
+  type LineUp,
+  costOfGaps,
+  coverageOf,
+  lineUp,
+  withRecoding,
+} from "./line-up.ts";
 import { FAIR_NAME, PLAIN_NAME } from "./names.ts";
 import { shapeBits } from "./shape.ts";
 import { type Node, type Tree, lineOf } from "./tree.ts";
@@ -80,7 +87,11 @@ export function extend(
     (hits >= strays || (coverage === 1 && !candidate.isBland));
   const isMostly = hasValues && hits + nears >= misses + strays;
   const evidence = lined.bits - conversionBits(candidate) + Math.min(candidate.clue, MOST_CLUE);
-  const bits = evidence + shape / 2 + (candidate.isPinned && isMostly ? PINNED : 0);
+  const bits =
+    evidence -
+    costOfGaps(alignment, coverage / match.coverage) +
+    shape / 2 +
+    (candidate.isPinned && isMostly ? PINNED : 0);
   const isChancy = candidate.isBland || candidate.conversion.kind === "recoded";
 
   if (isBehindGuess(candidate) && !isVouchedFor(candidate, coverage / match.coverage))
@@ -97,7 +108,7 @@ export function extend(
       isDoubtful,
     );
   }
-  const isDamaged = isBelieved(candidate, lined, bits, isMostly);
+  const isDamaged = isBelieved(candidate, match, lined, evidence + shape / 2, isMostly);
   if (isMostly && isDamaged) {
     return withPick(Math.max(bits, 1 + candidate.name), { alignment, coverage, isExact: false });
   }
@@ -154,12 +165,19 @@ function couldIdentify(
 }
 
 /** Whether a slot with wrong values in it is the attribute, damaged, and not something else. */
-function isBelieved(candidate: Candidate, lined: LineUp, bits: number, isMostly: boolean): boolean {
+function isBelieved(
+  candidate: Candidate,
+  { picks }: Match,
+  lined: LineUp,
+  bits: number,
+  isMostly: boolean,
+): boolean {
   const { name, clue, isBland, slot, conversion } = candidate;
   const { hits, nears, misses, strays } = lined;
   const isNearlyAll = hits + nears >= 4 * (misses + strays);
   if (candidate.isAnothers) return false;
-  if (isBehindGuess(candidate)) return isNearlyAll && bits > 0;
+  if (isBehindGuess(candidate))
+    return isNearlyAll ? bits > 0 : clue > 0 && guessBits(candidate, picks) === 0;
   if (conversion.kind === "recoded") return isNearlyAll && bits > 0;
   if (name >= PLAIN_NAME || clue > 0) return true;
   if (isBland && slot.places.some(({ field }) => field.columns[0]?.filledBy)) return false;

@@ -2,7 +2,7 @@ import { determines } from "../../core/theory/closure.ts";
 import { isSubset, sameSet, union } from "../../core/theory/sets.ts";
 import type { Link } from "../matching/links.ts";
 import type { Model } from "./model.ts";
-import { type Part, columnsFor, isBorrowed, parentsOf, referenceFor } from "./parts.ts";
+import { type Part, columnsFor, isBorrowed, meaningOf, parentsOf, referenceFor } from "./parts.ts";
 import { keysPlayedBy } from "../roles.ts";
 import { uniqueKeys } from "../tables.ts";
 
@@ -57,6 +57,8 @@ function untiedKeys({ parts, facts }: Model): Link[] {
         const key = to.keys.find((it) => isSubset(it, from.attributes));
         if (!key || from.table === to.table || leadsTo(from, to)) return [];
         if (sharesParent(from, to, key) && !hasOwnFacts(to, key)) return [];
+        // No foreign key can start from part of what an id stands for.
+        if (!sameSet(meaningOf(from, columnsFor(from, key)).attributes, key)) return [];
         tie(from, to);
         return [linkOn(from, key, to, key)];
       }),

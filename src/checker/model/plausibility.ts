@@ -23,6 +23,11 @@ export function damageIn({ differences }: Model): number {
     .reduce((sum, it) => sum + Math.min(1, sizeOf(it) / it.groups.size), 0);
 }
 
+export function recodingsIn({ parts }: Model): number {
+  const holdings = parts.flatMap((part) => [...part.holdings.values()]);
+  return holdings.filter(({ conversion }) => conversion.kind === "recoded").length;
+}
+
 /** Of two readings with the same gap, the one that needs fewer mistakes to be true is likelier. */
 export function doubtOf({
   model,
@@ -37,10 +42,8 @@ export function doubtOf({
     (sum, it) => sum + 0.3 + 0.7 * Math.min(1, sizeOf(it) / it.groups.size),
     0,
   );
-  const holdings = model.parts.flatMap((part) => [...part.holdings.values()]);
-  const recodings = holdings.filter(({ conversion }) => conversion.kind === "recoded").length;
   const guesses = model.parts.flatMap((it) => it.references).filter((it) => it.step.link.guessed);
-  const assumed = faults.length > 0 ? 0.1 * recodings + 0.02 * guesses.length : 0;
+  const assumed = faults.length > 0 ? 0.1 * recodingsIn(model) + 0.02 * guesses.length : 0;
   return damage + 0.4 * errors.length + 0.05 * faults.length + assumed;
 }
 

@@ -2,7 +2,9 @@ import { closure } from "../../core/theory/closure.ts";
 import { attributeNamed } from "../facts.ts";
 import { typeFit } from "../matching/affinity.ts";
 import { type Field, fieldOf } from "../matching/fields.ts";
-import { type Model, isExplained } from "./model.ts";
+import { uniqueKeys } from "../tables.ts";
+import { lostRules } from "./lost-rules.ts";
+import { type Model, isExplained, partsIn } from "./model.ts";
 
 /** The columns that the reading does not account for, less those that fill themselves. */
 export function unplacedFields(model: Model): Field[] {
@@ -25,12 +27,21 @@ export function lacksIdentity({ missing, stored, facts }: Model): boolean {
 
 /** Columns of empty tables that may be meant for the missing attributes. Only rows could tell. */
 export function undecidedFields(model: Model): Field[] {
-  const isBlank = model.tables.every(({ rows }) => rows.length === 0);
-  if (!isBlank && !lacksIdentity(model)) return [];
-  const wanted = model.lossy && isBlank ? model.facts.names : model.missing;
-  return unplacedFields(model).filter(
-    (field) =>
-      field.table.rows.length === 0 &&
-      wanted.some((name) => typeFit(field, attributeNamed(model.facts, name), model.facts) >= 0.4),
-  );
+  const { tables, facts, missing, lossy } = model;
+  const isBlank = tables.every(({ rows }) => rows.length === 0);
+  // An empty table may be an extra of the learner's, unless it holds facts or has a key like a junction's.
+  const isMeant = ({ table, columns }: Field): boolean =>
+    isBlank ||
+    partsIn(model, table).length > 0 ||
+    uniqueKeys(table).some((key) => key.length > 1 && key.includes(columns[0]?.name ?? ""));
+  const hasRoom = (field: Field, names: string[]): boolean =>
+    names.some((name) => typeFit(field, attributeNamed(facts, name), facts) >= 0.4);
+  const isApart = lossy !== undefined || lostRules(model).length > 0;
+  return unplacedFields(model)
+    .filter(({ table, columns }) => table.rows.length === 0 && !columns[0]?.filledBy)
+    .filter((field) =>
+      isMeant(field)
+        ? hasRoom(field, isApart ? facts.names : missing)
+        : lacksIdentity(model) && hasRoom(field, missing),
+    );
 }

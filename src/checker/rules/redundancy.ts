@@ -27,7 +27,14 @@ export interface Redundancy {
 const violationsOf = remember((part: Part, model: Model): Violation[] => {
   const { dependencies, multivalued } = model.facts.goal;
   const rules = aimsFor(model.facts, "4NF") ? { dependencies, multivalued } : { dependencies };
-  return normalForm(part.attributes, rules).violations;
+  const { violations } = normalForm(part.attributes, rules);
+  // Once a column is moved out for one violation, what it helped to determine is no longer one.
+  return violations.filter(
+    ({ from, breaks }, at) =>
+      !violations
+        .slice(0, at)
+        .some((it) => it.breaks !== breaks && intersect(it.to, from).length > 0),
+  );
 });
 
 /** What the four normal-form rules share: find the violations of one form, and show the copies. */

@@ -15,7 +15,7 @@ export interface Breakage {
 }
 
 function isReferenced(draft: Draft, drafts: Draft[]): boolean {
-  return drafts.some(({ pointers }) => pointers.some(({ to }) => to === draft));
+  return drafts.some(({ pointers, spare }) => [...pointers, spare].some((it) => it?.to === draft));
 }
 
 /** The columns that are in no constraint, and whose attribute no other table has. */
@@ -165,6 +165,12 @@ export const BREAKAGES: Breakage[] = [
     isLocal: true,
     places: (draft, drafts) =>
       draft.pointers
+        // A bare list of small numbers or flags that nothing references could be anything.
+        .filter(
+          ({ to }) =>
+            to.attributes.length > 1 ||
+            to.rows.some((row) => to.fields.get(to.attributes.join())?.cell(row).startsWith("'")),
+        )
         .filter((pointer) => !areTied(draft, pointer.to, drafts, pointer))
         .map((pointer) => () => (draft.pointers = minus(draft.pointers, [pointer]))),
   },

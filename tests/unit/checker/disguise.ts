@@ -123,17 +123,17 @@ export function toSql(dice: Dice, drafts: Draft[], naming: Naming): string {
   // Two columns under each other's names would be a mistake, and not a disguise.
   const decoy = (column: string, at: number): string | undefined => {
     const name = decoys[at];
-    if (swaps.has(`${name} as ${column}`)) return undefined;
+    if (swaps.has(`${name} as ${column}`) && name !== column) return undefined;
     swaps.add(`${column} as ${name}`);
     return name;
   };
   const orders = new Map(tables.map((it) => [it, shuffle(dice, [...it.fields.keys()])]));
   const table = (draft: Draft): string => draft.name;
+  const nameOf = (column: string, at: number): string =>
+    naming === "honest" ? column : (naming === "false" && decoy(column, at)) || `c${at}`;
+  const names = new Map([...orders].map(([draft, order]) => [draft, order.map(nameOf)]));
   const named = (draft: Draft, columns: string[]): string[] =>
-    columns.map((column) => {
-      const at = orders.get(draft)?.indexOf(column) ?? 0;
-      return naming === "honest" ? column : (naming === "false" && decoy(column, at)) || `c${at}`;
-    });
+    columns.map((it) => names.get(draft)?.[orders.get(draft)?.indexOf(it) ?? 0] ?? it);
 
   const created = tables.map((draft) => {
     const order = orders.get(draft) ?? [];
