@@ -1,5 +1,5 @@
 import { showRows } from "../../../checker/evidence/rows.ts";
-import { type FilledTable, cellsOf, columnNamed } from "../../../checker/tables.ts";
+import { type FilledTable, cellsOf, columnNamed, sqlColumns } from "../../../checker/tables.ts";
 import { type Column, type Table, primaryKey } from "../../../core/database/catalog.ts";
 import { code } from "../../../core/prose/words.ts";
 import type { Concern, Rule, Schema } from "../rule.ts";
@@ -36,11 +36,14 @@ function undeclared(schema: Schema, table: FilledTable, column: Column): Concern
   if (inForeignKey(table, column) || typeColumnFor(schema, table, column)) return [];
   const parent = parentOf(schema, table, column);
   const key = parent && soleKey(parent);
-  if (!parent || !key) return [];
+  if (!parent || !key || isDeclaredInPartitions(schema, table, parent)) return [];
 
   const isSameKind = key.kind === column.kind;
   const cast = isSameKind ? "" : "::text";
-  const orphans = schema.read(`select * from ${sampleOf(table)} c where c.${column.sql} is not null
+  // Only what identifies a row is shown, since a review may end up in a public log.
+  const shown = sqlColumns(table, [...new Set([...(primaryKey(table) ?? []), column.name])]);
+  const orphans = schema.read(`select ${shown} from ${sampleOf(table)} c
+    where c.${column.sql} is not null
     and not exists (select from ${parent.sql} p where p.${key.sql}${cast} = c.${column.sql}${cast})`);
   const filled = cellsOf(table, column.name).filter((cell) => cell !== null).length;
   const someMatch = orphans !== undefined && orphans.rows.length < filled;
@@ -64,6 +67,14 @@ function undeclared(schema: Schema, table: FilledTable, column: Column): Concern
         : undefined,
     },
   ];
+}
+
+/** Whether every partition has the foreign key, as was the only way before Postgres 11. */
+function isDeclaredInPartitions({ read }: Schema, table: Table, parent: Table): boolean {
+  const all = read(`select bool_and(exists (
+      select from pg_constraint where conrelid = p.relid and confrelid = ${parent.id}))
+    from pg_partition_tree(${table.id}) p where p.isleaf and p.level > 0`);
+  return all?.rows[0]?.[0] === "t";
 }
 
 function soleKey(table: Table): Column | undefined {

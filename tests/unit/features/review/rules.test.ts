@@ -72,7 +72,11 @@ const CASES: Partial<Record<Topic, { fires: [string, string][]; quiet: string[] 
   },
   "no-constraints": {
     fires: [
-      [CUSTOMERS + table("customer_id int", "(1, 1), (2, 9), (3, null)"), '"rows":[["2","9"]]'],
+      [
+        CUSTOMERS +
+          table("customer_id int, secret text", "(1, 1, 'a'), (2, 9, 'b'), (3, null, 'c')"),
+        '"rows":[["2","9"]]',
+      ],
       [table("a int", "", "addresses") + table("home_address_id int"), "references addresses"],
       [CUSTOMERS + table("customer_id text", "(1, '2')"), "the type `integer`"],
       [CUSTOMERS + table("customer_id int references customers not enforced"), "not enforced"],
@@ -84,6 +88,8 @@ const CASES: Partial<Record<Topic, { fires: [string, string][]; quiet: string[] 
       table("a int check (a > 0), b int, c int"),
       `create domain positive as int check (value > 0); ${table("a positive, b int, c int")}`,
       CUSTOMERS + table("legacy_customer_id int"),
+      `${CUSTOMERS} create table s (customer_id int) partition by list (customer_id);
+        create table s1 partition of s (foreign key (customer_id) references customers) default`,
       CUSTOMERS + table("customer_id text", "(1, 'cus_81')"),
       CUSTOMERS + table("customer_id int", "", "audit_log"),
       `${CUSTOMERS + table("customer_id int")} insert into t select n, n from generate_series(10, 20) n`,
