@@ -15,7 +15,6 @@ probes:
     sameAs: *expected
     data: july_sailings
     values: { seats: [120, 121, 80, 250] }
-    tries: 36
     advice:
       - when: extra
         has: having count
