@@ -20,7 +20,7 @@ probes:
         when: missing
         lacks: is_nullable | attnotnull
         say: Compare `is_nullable` too.
-  - goal: It is still right after other changes to the schemas
+  - goal: The query is also right after other changes to the schemas
     each:
       change:
         - create table dev.plots (rent integer not null); create table prod.plots (rent integer); create table prod.keys_lent (rent integer not null, note text)

@@ -13,7 +13,7 @@ probes:
     advice:
       - when: columns
         say: Return `customer_no` and then the count.
-  - goal: It is still right on other rows
+  - goal: The query is also right on other rows
     run: "{{answer}}"
     sameAs: *expected
     data: [customers, loans]

@@ -13,7 +13,7 @@ probes:
         say: The phone number is in `suppliers`. Join that table, and select `phone` too.
       - when: columns
         say: Select `part_code` and then `phone`.
-  - goal: It is still right when the stock and the phone numbers change
+  - goal: The query is also right when the stock and the phone numbers change
     run: "{{answer}}"
     sameAs: *expected
     data: [suppliers, parts]

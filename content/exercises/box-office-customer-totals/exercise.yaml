@@ -12,7 +12,7 @@ probes:
     advice:
       - when: columns
         say: Return the customer's number, then their bookings, then their seats.
-  - goal: It is still right on other rows, even for a customer with no bookings
+  - goal: The query is also right on other rows, even for a customer with no bookings
     run: "{{answer}}"
     sameAs: *expected
     data: [customers, bookings]

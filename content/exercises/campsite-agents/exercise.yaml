@@ -6,7 +6,7 @@ probes:
     advice:
       - when: columns
         say: Return only `stay_no`.
-  - goal: It is still right with other stays and other agents
+  - goal: The query is also right with other stays and other agents
     run: "{{answer}}"
     sameAs: *expected
     data: [units, stays]

@@ -6,7 +6,7 @@ probes:
     advice:
       - when: columns
         say: Return only `unit`.
-  - goal: It is still right with other units and other stays
+  - goal: The query is also right with other units and other stays
     run: "{{answer}}"
     sameAs: *expected
     data: [units, stays]

@@ -13,7 +13,7 @@ probes:
     advice:
       - when: columns
         say: Return the district, then the number of rides, then their minutes.
-  - goal: It is still right on other rows
+  - goal: The query is also right on other rows
     run: "{{answer}}"
     sameAs: *expected
     data: [station_dim, day_dim, ride_facts]

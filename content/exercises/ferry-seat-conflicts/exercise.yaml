@@ -10,7 +10,7 @@ probes:
     advice:
       - when: columns
         say: Return only `vessel`.
-  - goal: It is still right on other rows
+  - goal: The query is also right on other rows
     run: "{{answer}}"
     sameAs: *expected
     data: july_sailings

@@ -12,7 +12,7 @@ probes:
     advice:
       - when: columns
         say: Return only `invoice_no`.
-  - goal: It is still right on other rows
+  - goal: The query is also right on other rows
     run: "{{answer}}"
     sameAs: *expected
     data: [products, invoices, invoice_lines]

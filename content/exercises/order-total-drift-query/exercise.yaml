@@ -15,7 +15,7 @@ probes:
     advice:
       - when: columns
         say: Return `order_no`, then the stored total, then the true total.
-  - goal: It is still right on other rows
+  - goal: The query is also right on other rows
     run: "{{answer}}"
     sameAs: *expected
     data: [orders, order_lines]

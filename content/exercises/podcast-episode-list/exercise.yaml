@@ -11,7 +11,7 @@ probes:
       - when: missing
         has: limit
         say: A show may have any number of episodes. Take out the `limit`.
-  - goal: It is still right on other rows
+  - goal: The query is also right on other rows
     group: answer
     run: "{{answer}}"
     sameAs: *expected

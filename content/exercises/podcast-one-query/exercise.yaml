@@ -8,7 +8,7 @@ probes:
     advice:
       - when: columns
         say: Return the name, then the number of episodes, then the latest date.
-  - goal: It is still right on other rows, and keeps two shows of one name apart
+  - goal: The query is also right on other rows, and keeps two shows of one name apart
     run: "{{answer}}"
     sameAs: *expected
     data: [shows, episodes]

@@ -11,7 +11,7 @@ probes:
     advice:
       - when: columns
         say: Return `recipe_no` and then `title`.
-  - goal: It is still right with other tags, in any order
+  - goal: The query is also right with other tags, in any order
     group: answer
     run: "{{answer}}"
     sameAs: *expected

@@ -7,7 +7,7 @@ probes:
     advice:
       - when: columns
         say: Return `ride_id` and then `minutes`.
-  - goal: It is still right at the edges of the day
+  - goal: The query is also right at the edges of the day
     group: answer
     run: "{{answer}}"
     sameAs: *expected

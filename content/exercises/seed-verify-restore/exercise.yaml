@@ -8,7 +8,7 @@ probes:
     advice:
       - when: columns
         say: Return only `packet_no`.
-  - goal: It is still right on other rows
+  - goal: The query is also right on other rows
     run: "{{answer}}"
     sameAs: *expected
     data: [packets, restored]

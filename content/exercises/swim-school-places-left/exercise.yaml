@@ -10,7 +10,7 @@ probes:
     advice:
       - when: columns
         say: Return the class's code and then its places left.
-  - goal: It is still right when classes fill up or empty
+  - goal: The query is also right when classes fill up or empty
     run: "{{answer}}"
     sameAs: *expected
     data: [swimmers, classes, enrolments]

@@ -6,7 +6,7 @@ probes:
     advice:
       - when: columns
         say: Return `guide`, `language` and `walk`, in that order.
-  - goal: It is still right on other rows
+  - goal: The query is also right on other rows
     run: "{{answer}}"
     sameAs: *expected
     data: [speaks, knows, scripts]

@@ -13,7 +13,7 @@ probes:
     advice:
       - when: columns
         say: Return `email` and then `city`.
-  - goal: It is still right on other rows, such as a move on that day or the next
+  - goal: The query is also right on other rows, such as a move on that day or the next
     run: "{{answer}}"
     sameAs: *expected
     data: [users, addresses, address_uses]

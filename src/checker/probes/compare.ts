@@ -77,8 +77,12 @@ function among(
   all: Grid,
   marked: Cell[][],
 ): RowsEvidence {
-  const markedRows = marked.map((row) => all.rows.indexOf(row));
-  return { ...showRows(caption, mark, all), markedRows };
+  // In one order, the two results can be read side by side.
+  const rows = all.rows.toSorted((a, b) =>
+    keyOf(a).localeCompare(keyOf(b), "en", { numeric: true }),
+  );
+  const markedRows = marked.map((row) => rows.indexOf(row));
+  return { ...showRows(caption, mark, { ...all, rows }), markedRows };
 }
 
 export function comparePlan(
@@ -113,12 +117,13 @@ export function compareRefusal(
   codes: string[],
   outcome: Result | SqlError,
   tried: Evidence,
+  given = "",
 ): Shortfall | undefined {
   if (!(outcome instanceof SqlError)) {
     const rows = outcome.rows.length > 0 ? [showRows("What it returned", "conflict", outcome)] : [];
     return {
       sign: "accepted",
-      explanation: "Postgres should refuse this, and accepts it.",
+      explanation: `Postgres should refuse ${given ? "the last statement below" : "this"}, and accepts it.`,
       evidence: [tried, ...rows],
     };
   }

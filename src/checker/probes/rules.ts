@@ -90,7 +90,7 @@ function tryCase(
   const [breach] = rules.flatMap((rule, at) => (broken.includes(at) && findBreach(db, rule)) || []);
   // A write need not be refused if other rows follow it, as they do under ON DELETE CASCADE.
   if (!ignored && !breach) return undefined;
-  const accepted = compareRefusal(fails, result, tried);
+  const accepted = compareRefusal(fails, result, tried, given);
   return failed(accepted && { ...accepted, evidence: [tried, ...(breach?.evidence ?? [])] });
 }
 

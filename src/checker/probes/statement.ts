@@ -64,7 +64,7 @@ export function tryStatement(
   const outcome = isAnswer ? attempt(db, statement) : attemptWrite(db, statement);
   const subject = isAnswer ? "Your last query" : "This";
   let shortfall: Shortfall | undefined;
-  if (fails) shortfall = compareRefusal(fails, outcome, tried);
+  if (fails) shortfall = compareRefusal(fails, outcome, tried, given);
   else if (outcome instanceof SqlError) shortfall = refused(outcome, [tried], subject);
   else {
     shortfall = compareResult(db, { ...trial, sameAs }, outcome, subject);

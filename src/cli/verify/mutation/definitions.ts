@@ -1,6 +1,8 @@
 import type { Table } from "../../../core/database/catalog.ts";
+import { events, policies } from "./guards.ts";
 import {
   type Edit,
+  type Span,
   QUOTE,
   type Word,
   closing,
@@ -9,6 +11,7 @@ import {
   itemsOf,
   placesOf,
   reach,
+  within,
 } from "./source.ts";
 
 const SLIPS: [string, string][] = [
@@ -33,9 +36,6 @@ const SLIPS: [string, string][] = [
 const CONSTRAINTS = "not null unique primary check references default generated".split(" ");
 const BEFORE_STATEMENT = [";", QUOTE, "begin", "then", "else", "loop"];
 const BODY_STATEMENTS = "insert update delete merge truncate raise perform new".split(" ");
-
-/** Some statement of a script, as its first word and the one after its last. */
-type Span = [from: number, to: number];
 
 /** Slips in what a script makes: its statements, constraints, indexes, triggers and policies. */
 export function definitionEdits(words: Word[], tables: Table[]): Edit[] {
@@ -68,10 +68,6 @@ function statementsOf(words: Word[]): Span[] {
   return [...ends, words.length]
     .map((end, at): Span => [(ends[at - 1] ?? -1) + 1, end])
     .filter(([from, to]) => to > from);
-}
-
-function within(words: Word[], [from, to]: Span, phrase: string): number[] {
-  return placesOf(words, phrase).filter((at) => at >= from && at < to);
 }
 
 function bodyStatements(words: Word[]): Edit[] {
@@ -138,40 +134,4 @@ function keys(words: Word[], span: Span, columns: string[]): Edit[] {
       ...(isOrdered ? [{ from: open + 1, to: close, text: names.toReversed().join(", ") }] : []),
     ];
   });
-}
-
-/** Makes a trigger miss the updates of one column. */
-function events(words: Word[], span: Span, columns: string[]): Edit[] {
-  return within(words, span, "update")
-    .filter((at) => words[at + 1]?.text !== "of" && columns.length > 1)
-    .flatMap((at) =>
-      columns.map((missed) => {
-        const text = `of ${columns.filter((name) => name !== missed).join(", ")}`;
-        return { from: at + 1, to: at + 1, text };
-      }),
-    );
-}
-
-/** Lets a policy allow too much, or too little. */
-function policies(words: Word[], span: Span, table: string): Edit[] {
-  const [, to] = span;
-  const [using] = within(words, span, "using (");
-  const [check] = within(words, span, "check (");
-  const add = (at: number, text: string): Edit => ({ from: at, to: at, text });
-  const opened = [using, check].flatMap((at) =>
-    at === undefined ? [] : [{ from: at + 2, to: closing(words, at + 1), text: "true" }],
-  );
-  const isGeneral = using !== undefined && within(words, span, "for").length === 0;
-  return [
-    ...opened,
-    ...(check === undefined ? [add(to, "with check (true)")] : []),
-    ...(isGeneral ? [add(using, "for select")] : []),
-    ...[
-      "select using (true)",
-      "insert with check (true)",
-      "update using (true) with check (false)",
-      "update using (false) with check (true)",
-      "delete using (true)",
-    ].map((rest) => add(to, `; create policy wider on ${table} for ${rest}`)),
-  ];
 }

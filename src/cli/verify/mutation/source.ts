@@ -57,6 +57,14 @@ export function placesOf(words: Word[], phrase: string): number[] {
   return [...words.keys()].filter((at) => parts.every((it, n) => words[at + n]?.text === it));
 }
 
+/** Some statement of a script, as its first word and the one after its last. */
+export type Span = [from: number, to: number];
+
+/** Where a phrase starts within one statement. */
+export function within(words: Word[], [from, to]: Span, phrase: string): number[] {
+  return placesOf(words, phrase).filter((at) => at >= from && at < to);
+}
+
 /** The first place, from `from` on, that is one of `stops` or that ends the bracket or the statement. */
 export function reach(words: Word[], from: number, stops: string[], step: 1 | -1 = 1): number {
   const depth = words[from]?.depth ?? 0;

@@ -66,8 +66,8 @@ test.each([
   const [copy, truth] = results.slice(-2).map(({ rows }) => rows);
   const [missing, spurious] = evidence.filter((it) => it.kind === "rows");
   expect(failure).toBeUndefined();
-  expect(copy).toContainEqual(spurious!.rows[0]);
-  expect(truth).toContainEqual(missing!.rows[0]);
+  expect(copy).toEqual(spurious!.rows);
+  expect(truth).toEqual(missing!.rows);
   expect(copy).not.toEqual(truth);
 });
 
