@@ -129,6 +129,11 @@ test("a class, from the assignment to the CSV", async ({ page, browser, host }) 
   await press(button("Mark 5 files"));
   await expect(page.getByText("4 of 5 answers marked")).toBeVisible();
   await press(button("Halt"));
+  // Hal's answer had to hang until now. From here its limit is too short to be held.
+  await page.evaluate(`{
+    const held = setTimeout;
+    setTimeout = (callback, ms, ...rest) => held(callback, ms === 10_000 ? 9_999 : ms, ...rest);
+  }`);
   await expectAnnounced(page, "Marking is complete.", () => press(button("Mark the rest")));
   await expect(page.getByRole("region", { name: "The commonest mistakes" })).toContainText("3NF)");
   await expectAccessible(page, "main");
