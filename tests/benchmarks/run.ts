@@ -15,6 +15,7 @@ import { siteAndStock } from "./browser/stage.ts";
 import { benchmarkStart } from "./browser/start.ts";
 import { benchmarkWeight } from "./browser/weight.ts";
 import { benchmarkCheck } from "./check.ts";
+import { benchmarkClassSized } from "./class-sized.ts";
 import { benchmarkDiscovery } from "./discovery.ts";
 import type { Figures } from "./figures.ts";
 import { samplesOf } from "./samples.ts";
@@ -49,6 +50,7 @@ const BENCHMARKS: Record<string, [title: string, run: () => Promise<Figures>]> =
   // The batch goes before Check, so that its memory does not include the other's Postgres.
   batch: ["A batch of 300", () => benchmarkBatch(samples)],
   check: ["A warm Check", () => benchmarkCheck(samples)],
+  class: ["A class-sized exercise", benchmarkClassSized],
   discovery: ["Discovery", benchmarkDiscovery],
 };
 

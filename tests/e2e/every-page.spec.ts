@@ -66,7 +66,7 @@ test("each panel of the workspace, beside Monaco", async ({ page, workspace }) =
   const run = () => page.keyboard.press("ControlOrMeta+Enter");
   await workspace.openWithMonaco("exercises/invoice-sheet/");
   await workspace.write("select null, ''; select skew from invoice_sheet");
-  await expectAnnounced(page, 'column "skew" does not exist', run);
+  await expectAnnounced(page, "There is no column skew here.", run);
   await expectAccessible(page, ".workspace");
 
   await workspace.show("Diagram");

@@ -41,6 +41,29 @@ test("wrong answers are explained, until a right one passes", async ({ page, wor
   });
 });
 
+test("a learner corrects how a column was read, and the correction binds", async ({
+  page,
+  workspace,
+}) => {
+  const choice = (column: string) =>
+    page.getByRole("group", { name: "customers" }).getByRole("combobox", { name: column });
+  const showReading = () => page.getByText("How the checker read your columns").click();
+  await workspace.open(EXERCISE);
+  await workspace.check(SOLUTION.trimEnd().replace(/;$/, ""));
+  await showReading();
+  await expect(choice("customer_name").locator(":checked")).toHaveText("read as customer_name");
+
+  await choice("customer_name").selectOption("is customer_city");
+  await expect(workspace.editor).toHaveValue(/;\ncomment on column customers.customer_name is 'customer_city';/);
+  await workspace.button("Check again").click();
+  await expect(workspace.verdict).toHaveAttribute("data-verdict", "failed");
+
+  await showReading();
+  await choice("customer_name").selectOption("Let the checker decide");
+  await workspace.button("Check again").click();
+  await expect(workspace.verdict).toHaveAttribute("data-verdict", "passed");
+});
+
 test("help never costs the learner their draft", async ({ page, workspace }) => {
   await holdBackPostgres(page);
   await workspace.open(EXERCISE);

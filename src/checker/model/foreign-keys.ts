@@ -45,7 +45,7 @@ function untiedKeys({ parts, facts }: Model): Link[] {
   };
   for (const part of parts) for (const reference of part.references) tie(part, reference.part);
 
-  // Each link proposed is counted as made, so that one mend is never asked for twice.
+  // Each link proposed is counted as made, so that one fix is never asked for twice.
   const widestFirst = parts
     .filter((part) => !isMisaimedAt(part, parts))
     .sort((a, b) => (b.keys[0]?.length ?? 0) - (a.keys[0]?.length ?? 0));

@@ -6,6 +6,7 @@ import { plural } from "../../core/prose/words.ts";
 import { Prose } from "../ui/Prose.tsx";
 import type { Checked, ExerciseSession } from "../sessions/exercise-session.ts";
 import { FindingCard } from "./FindingCard.tsx";
+import { ReadingFold } from "./ReadingFold.tsx";
 import "./feedback.css";
 
 interface FeedbackProps {
@@ -51,7 +52,7 @@ function Banner({ verdict, onward }: { verdict: Verdict; onward: ComponentChildr
       <Glyph tone={tone} />
       <p>
         <strong>{passed ? "Passed." : "Not there yet."}</strong>{" "}
-        {passed ? "Every goal is met." : `${plural(faults, "thing")} to mend.`}
+        {passed ? "Every goal is met." : `${plural(faults, "thing")} to fix.`}
         {!passed && met > 0 && ` ${met} of ${goals.length} goals are met.`}
       </p>
       {passed && onward}
@@ -98,6 +99,9 @@ function Details({
           <summary>{plural(advice.length, "piece")} of advice, which you may ignore</summary>
           <div class="stack">{advice}</div>
         </details>
+      )}
+      {verdict.reading && verdict.reading.columns.length > 0 && (
+        <ReadingFold session={session} sql={sql} reading={verdict.reading} />
       )}
     </>
   );

@@ -1,14 +1,15 @@
 import type { JSX } from "preact";
-import type { BlockingRule, RuleId } from "../../checker/finding.ts";
+import type { RuleId } from "../../checker/finding.ts";
 import type { Cell, Mistake } from "../../features/classroom/gradebook.ts";
 import { plural } from "../../core/prose/words.ts";
 
 const SHOWN = 10;
 
-const NAMES: Partial<Record<RuleId, string>> = {
+/** Any rule can fail an answer, since an exercise may set its severity. */
+const NAMES: Record<RuleId, string> = {
   "sql-error": "The SQL has an error",
-  timeout: "The SQL never finishes",
-  "missing-attribute": "A column's values are stored nowhere",
+  timeout: "The time limit was reached",
+  "missing-attribute": "A column's values are not stored",
   "not-atomic": "Lists in cells, or numbered columns (1NF)",
   "partial-dependency": "A fact depends on part of the key (2NF)",
   "transitive-dependency": "A fact depends on a column that is not the key (3NF)",
@@ -22,7 +23,19 @@ const NAMES: Partial<Record<RuleId, string>> = {
   "missing-foreign-key": "A foreign key is missing",
   "failed-probe": "One of the exercise's goals is not met",
   "cannot-judge": "The answer could not be judged",
-} satisfies Record<BlockingRule, string>;
+  "open-transaction": "A transaction is left open",
+  "own-rows": "Rows were added that are not in the data",
+  "needless-split": "Two tables have the same key",
+  "needless-table": "A table is not needed",
+  "unique-as-primary-key": "A unique column is used in place of a primary key",
+  "strict-key": "A key is stricter than the rules",
+  "lookup-without-unique": "A lookup table can list a value twice",
+  "misleading-name": "A column's name does not match its values",
+  "nullable-column": "A required column allows NULL",
+  "poor-type": "A column has an unsuitable type",
+  "mixed-naming": "Names mix two styles",
+  "unindexed-foreign-key": "A foreign key has no index",
+};
 
 export function Mistakes(props: {
   mistakes: Mistake[];

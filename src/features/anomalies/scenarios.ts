@@ -27,7 +27,7 @@ export function repeatedRules({ goal, names }: Facts): Dependency[] {
 
 /**
  * One scenario of each kind, where the rules and the rows allow it. The choice ignores the target,
- * so that the stages of a walkthrough replay the same three, and mend them one by one.
+ * so that the stages of a walkthrough replay the same three, and fix them one by one.
  */
 export function deriveScenarios(facts: Facts): Scenario[] {
   // Facts from several queries have no one flat table to compare a design with.

@@ -1,0 +1,81 @@
+import type { JSX } from "preact";
+import type { ColumnReading, Verdict } from "../../checker/finding.ts";
+import { pinIn, withPin } from "../../core/exercises/pin-lines.ts";
+import type { ExerciseSession } from "../sessions/exercise-session.ts";
+import "./reading.css";
+
+export interface ReadingProps {
+  session: ExerciseSession;
+  /** The answer that was checked. */
+  sql: string;
+  reading: NonNullable<Verdict["reading"]>;
+}
+
+/** What the checker took each column for. A correction is written into the answer, as a pin. */
+export function Reading({ session, sql, reading }: ReadingProps): JSX.Element {
+  const { attributes, columns } = reading;
+  const tables = [...new Set(columns.map(({ table }) => table))];
+  return (
+    <div class="reading stack">
+      <p>
+        The checker matches your columns to those of the task. If a match is wrong, choose the right
+        one. Your choice is added to your SQL as a <code>comment on column</code> line.
+      </p>
+      <div class="reading-tables">
+        {tables.map((table) => (
+          <fieldset>
+            <legend>
+              <code>{table}</code>
+            </legend>
+            {columns
+              .filter((column) => column.table === table)
+              .map((column) => (
+                <Choice session={session} column={column} attributes={attributes} />
+              ))}
+          </fieldset>
+        ))}
+      </div>
+      {sql !== session.draft.value && (
+        <p>
+          <button type="button" class="button small" onClick={() => void session.check()}>
+            Check again
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Choice(props: {
+  session: ExerciseSession;
+  column: ColumnReading;
+  attributes: string[];
+}): JSX.Element {
+  const { session, column, attributes } = props;
+  const draft = session.draft.value;
+  const choose = (value: string): void => {
+    const message = value ? "Your choice is at the end of your SQL." : "Your choice was removed.";
+    session.replace(withPin(draft, column.sql, value || undefined, attributes), message);
+  };
+  return (
+    <label>
+      <code>{column.column}</code>
+      <select
+        value={pinIn(draft, column.sql, attributes) ?? ""}
+        onChange={(event) => choose(event.currentTarget.value)}
+      >
+        <option value="">{column.pinned ? "Let the checker decide" : guessOf(column)}</option>
+        <optgroup label="Your choice">
+          {attributes.map((name) => (
+            <option value={name}>is {name}</option>
+          ))}
+        </optgroup>
+      </select>
+    </label>
+  );
+}
+
+function guessOf({ attributes, references }: ColumnReading): string {
+  if (attributes.length > 0) return `read as ${attributes.join(", ")}`;
+  return references ? `refers to ${references}` : "your own column";
+}
