@@ -1,7 +1,7 @@
 import { type Table, readCatalog } from "../core/database/catalog.ts";
-import type { Connection } from "../core/database/connection.ts";
-import { isSubset, minus, sameSet, union } from "../core/theory/sets.ts";
-import { type FilledTable, cellOf, fill, rowKey } from "./tables.ts";
+import type { Cell, Connection } from "../core/database/connection.ts";
+import { isSubset, minus, sameSet } from "../core/theory/sets.ts";
+import { type FilledTable, fill, rowKey } from "./tables.ts";
 
 export interface Schema {
   /** The tables that are judged. */
@@ -47,13 +47,23 @@ function isPlainCopy(table: FilledTable, setup: FilledTable): boolean {
   return (
     own.length === original.length &&
     isSubset(constraints(table, order), constraints(setup, original)) &&
-    contents(table, order) === contents(setup, original)
+    hasSameRows(table, order, setup)
   );
 }
 
-function contents(table: FilledTable, order: string[]): string {
-  const rows = table.rows.map((row) => rowKey(order.map((name) => cellOf(table, row, name))));
-  return union(rows).sort().join();
+/** `order` lists the table's columns to match the setup table's. Repeats and order do not count. */
+function hasSameRows(table: FilledTable, order: string[], setup: FilledTable): boolean {
+  const places = order.map((name) => table.columns.findIndex((it) => it.name === name));
+  const matches = (row: Cell[], original?: Cell[]): boolean =>
+    places.every((place, at) => row[place] === original?.[at]);
+  const { rows } = table;
+  if (rows.length === setup.rows.length && rows.every((row, at) => matches(row, setup.rows[at])))
+    return true;
+  const [first] = rows;
+  if (!first || !setup.rows.some((it) => matches(first, it))) return false;
+  const own = new Set(rows.map((row) => rowKey(places.map((place) => row[place] ?? null))));
+  const original = new Set(setup.rows.map(rowKey));
+  return own.size === original.size && [...own].every((it) => original.has(it));
 }
 
 /** Keys and foreign keys, by the places of their columns in `order`. */

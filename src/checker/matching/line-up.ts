@@ -50,7 +50,7 @@ export function lineUp(before: Alignment, candidate: Candidate, isDetermined: bo
     if (parents.length === 0) return parents;
     const [code = NULL, text] = [codes[row], texts[row]];
     if (code > NULL) known.add(code);
-    const choices = parents.reduce((sum, it) => sum + (groups.children[it]?.length ?? 0), 0);
+    const choices = parents.reduce((sum, it) => sum + (groups.childCounts[it] ?? 0), 0);
     const saved = (surprises[row] ?? 0) - Math.log2(choices / parents.length);
     const exact = parents.flatMap((parent) => groups.find(parent, code) ?? []);
     if (exact.length > 0) {
@@ -96,10 +96,10 @@ function nearGroups(
   });
 }
 
-function childrenOf(parents: number[], { children }: Groups): number[] {
+function childrenOf(parents: number[], groups: Groups): number[] {
   const found: number[] = [];
   for (const parent of parents) {
-    for (const child of children[parent] ?? []) if (found.push(child) === MOST_GROUPS) return found;
+    for (const child of groups.childrenOf(parent)) if (found.push(child) === MOST_GROUPS) return found;
   }
   return found;
 }

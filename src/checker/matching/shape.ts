@@ -6,6 +6,7 @@ import { uniqueKeys } from "../tables.ts";
 import { typeFit } from "./affinity.ts";
 import type { Candidate } from "./candidate.ts";
 import { isUnique, namesOf } from "./fields.ts";
+import { FAIR_NAME } from "./names.ts";
 import type { Node, Place } from "./tree.ts";
 
 /**
@@ -24,11 +25,13 @@ export function shapeBits(candidate: Candidate, picks: Candidate[], facts: Facts
   return named + together + declarationBits(candidate, facts) - distance / 20;
 }
 
-function declarationBits({ slot, attribute }: Candidate, facts: Facts): number {
+function declarationBits({ slot, attribute, name, isBlank }: Candidate, facts: Facts): number {
   const { field } = homeOf(slot.places);
   const [column] = field.columns;
   const isId = isSurrogate(facts, attribute.name);
-  if (!column || (isId && isUnique(field))) return 4;
+  if (!column) return 4;
+  // Every table may have an id. With no values, only its name or its neighbors say that it is this one.
+  if (isId && isUnique(field)) return isBlank && name < FAIR_NAME ? -0.5 : 4;
   const isInKey = uniqueKeys(field.table).flat().includes(column.name);
   const identifies = isDeterminant(facts, attribute.name);
   const isKeyPart =

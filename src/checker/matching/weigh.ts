@@ -133,14 +133,14 @@ function hasSameValues({ slot: { first }, attribute, isBland }: Candidate): bool
 
 /** No fact has both a comment's text and a voter. Only a table's own columns can show that it mixes them. */
 function mixesSubjects(
-  { attribute, slot, name }: Candidate,
+  { attribute, slot, name, isBlank }: Candidate,
   known: string[],
   facts: Facts,
 ): boolean {
   const isOne = facts.subjects.some((it) =>
     isSubset([...known, attribute.name], reachOf(it, facts)),
   );
-  const isOwn = !slot.first.node.parent && (name >= PLAIN_NAME || isDistinctive(attribute));
+  const isOwn = !slot.first.node.parent && (name >= PLAIN_NAME || (!isBlank && isDistinctive(attribute)));
   return !isOne && !isOwn;
 }
 

@@ -67,7 +67,7 @@ function word(
   const headline =
     tables.length === 0
       ? "There are no tables to judge yet."
-      : `No column of your design holds ${names(gone)}.`;
+      : `No column of your design holds ${someNames(gone, "or")}.`;
   if (holder?.kind === "temporary") {
     return {
       headline,
@@ -122,7 +122,7 @@ function word(
   const [unplaced, example] = [someNames(spare.map(labelOf)), spare[0]];
   const pin = `comment on column ${example?.table.sql}.${example?.columns[0]?.sql} is ${quoteLiteral(gone[0] ?? "")};`;
   return {
-    headline: `No column was found for ${names(gone)}.`,
+    headline: `No column was found for ${someNames(gone, "or")}.`,
     explanation: `${matching} ${unplaced} could not be matched to anything in the task.${replaceable}`,
     nextStep: `${addColumns(gone, model)} If you have such a column already, say which with a line like ${code(pin)}`,
   };

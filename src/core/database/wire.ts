@@ -8,7 +8,7 @@ import {
   type TransactionState,
   labeled,
 } from "./connection.ts";
-import { messageFilter } from "./frames.ts";
+import { messageReader } from "./frames.ts";
 import { request } from "./request.ts";
 
 export interface Reply {
@@ -18,7 +18,6 @@ export interface Reply {
   transaction: TransactionState;
 }
 
-const DATA_ROW = "D";
 const TRANSACTION_STATES: Record<string, TransactionState> = { T: "open", E: "failed" };
 
 /**
@@ -53,8 +52,6 @@ export function exchange(pglite: PGlite, sql: string, caps?: Caps, input?: strin
         current.types = fields.map((field) => field.dataTypeID);
         return;
       }
-      case "dataRow":
-        return keep((message as messages.DataRowMessage).fields);
       case "copyData":
         current.columns = ["copy"];
         return keep([new TextDecoder().decode((message as messages.CopyDataMessage).chunk)]);
@@ -96,22 +93,20 @@ export function exchange(pglite: PGlite, sql: string, caps?: Caps, input?: strin
   }
 
   /** Rows past the cap are only counted. */
-  function isWanted(type: string, { rows }: Caps): boolean {
-    if (type !== DATA_ROW || current.rowCount < rows) return true;
+  function wantsRow(): boolean {
+    if (!caps || current.rowCount < caps.rows) return true;
     current.rowCount += 1;
     return false;
   }
 
   const parser = new protocol.Parser();
-  const parse = (bytes: Uint8Array): void => parser.parse(bytes, receive);
+  const message = (bytes: Uint8Array): void => parser.parse(bytes, receive);
   // Without a file-system sync the call has finished by the time it returns its promise. If it
   // rejects, the reply is left without a result, which the caller takes for a crash.
   pglite
     .execProtocolRawStream(request(sql, input), {
       syncToFs: false,
-      onRawData: caps
-        ? messageFilter((type) => isWanted(type, caps), parse)
-        : (bytes) => parse(bytes.slice()),
+      onRawData: messageReader({ wantsRow, row: keep, message }),
     })
     .catch(() => undefined);
   return reply;
