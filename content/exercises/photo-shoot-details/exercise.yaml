@@ -17,3 +17,10 @@ probes:
     advice:
       - when: 23514
         say: The task sets no limit on the number of places. Remove that check, or relax it.
+  - goal: A client can have two shoots on one day
+    add:
+      - { shoot_no: 901, shot_on: 2026-09-01, client: Fen Press, place: Ely }
+      - { shoot_no: 902, shot_on: 2026-09-01, client: Fen Press, place: Ely }
+    advice:
+      - when: 23505
+        say: Only the number identifies a shoot. Remove that constraint, or change its columns.

@@ -20,3 +20,8 @@ probes:
   - goal: A deposit of 0 is accepted
     write: { deposit: 0 }
     advice: Use `>= 0`.
+  - goal: A member can take two tools on one day
+    add: { tag: T4, lent_on: 2026-03-02, card_no: C-17, returned_on: 2026-03-05 }
+    advice:
+      - when: 23505
+        say: A loan is identified by its tool and its day. Remove that constraint, or change its columns.
