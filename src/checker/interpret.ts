@@ -67,7 +67,7 @@ function interpretTables(schema: Schema, facts: Facts): Judgement {
   return isPlausible && isLikelier(guessed, declared) ? guessed : declared;
 }
 
-export function contextOf({ design: tables }: Schema, facts: Facts): Context {
+function contextOf({ design: tables }: Schema, facts: Facts): Context {
   const isWhole = (field: Field): boolean =>
     facts.attributes.some(
       (it) =>

@@ -54,7 +54,9 @@ test("a learner corrects how a column was read, and the correction binds", async
   await expect(choice("customer_name").locator(":checked")).toHaveText("read as customer_name");
 
   await choice("customer_name").selectOption("is customer_city");
-  await expect(workspace.editor).toHaveValue(/;\ncomment on column customers.customer_name is 'customer_city';/);
+  await expect(workspace.editor).toHaveValue(
+    /;\ncomment on column customers.customer_name is 'customer_city';/,
+  );
   await workspace.button("Check again").click();
   await expect(workspace.verdict).toHaveAttribute("data-verdict", "failed");
 

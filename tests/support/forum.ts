@@ -6,6 +6,7 @@ import { readExercise } from "../../src/core/exercises/folder.ts";
 
 const FOLDER = new URL("../fixtures/forum/", import.meta.url).pathname;
 const SOLUTION = readFileSync(`${FOLDER}solution.sql`, "utf8");
+export const DEFINITION = readFileSync(`${FOLDER}exercise.yaml`, "utf8");
 
 export async function forumExercise(posts: number): Promise<Exercise> {
   const exercise = await readExercise(FOLDER);
@@ -19,12 +20,18 @@ export function edited(...edits: [from: string, to: string][]): string {
   }, SOLUTION);
 }
 
-const RENUMBERED = edited(
+export const RENUMBERED = edited(
   ["select post_no, title", "select row_number() over (order by title), title"],
   ["select post_no, id, comment", "select posts.id, users.id, comment"],
-  ["from old_comments join", "from old_comments join old_posts using (post_no) join posts using (title) join"],
+  [
+    "from old_comments join",
+    "from old_comments join old_posts using (post_no) join posts using (title) join",
+  ],
   ["select post_no, id, vote", "select posts.id, users.id, vote"],
-  ["from old_votes join", "from old_votes join old_posts using (post_no) join posts using (title) join"],
+  [
+    "from old_votes join",
+    "from old_votes join old_posts using (post_no) join posts using (title) join",
+  ],
 );
 
 /** Each with the rule of its first finding. */
@@ -52,7 +59,11 @@ export const ANSWERS: [name: string, verdict: RuleId | "passed", sql: string][] 
     "lost-data",
     RENUMBERED.replace("select posts.id, users.id, vote", "select post_no / 3, users.id, vote"),
   ],
-  ["No foreign key", "missing-foreign-key", edited(["post_id int references posts", "post_id int"])],
+  [
+    "No foreign key",
+    "missing-foreign-key",
+    edited(["post_id int references posts", "post_id int"]),
+  ],
   [
     "The note kept in posts",
     "transitive-dependency",
@@ -66,5 +77,5 @@ export const ANSWERS: [name: string, verdict: RuleId | "passed", sql: string][] 
   ["No votes table", "missing-attribute", `${SOLUTION} drop table votes;`],
   ["A misspelled column", "sql-error", edited(["id, vote\n", "id, vot\n"])],
   ["Tables with no rows", "lost-data", SOLUTION.slice(0, SOLUTION.indexOf("insert"))],
-  ["Nothing done", "missing-primary-key", "select 1;"],
+  ["Nothing done", "missing-attribute", "select 1;"],
 ];

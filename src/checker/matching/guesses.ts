@@ -19,11 +19,13 @@ export function guessLinks(open: Field[], tables: FilledTable[], declared: Link[
     .flatMap((field) => {
       const guesses = keys
         .flatMap((key) => guessAt(field, key) ?? [])
-        .filter(({ link }) => !declared.some((it) => isSameLink(it, link)))
         .sort((a, b) => b.merit - a.merit);
       // `job_id` is taken at its word, if its values are ids of jobs.
-      const named = guesses.filter(({ name }) => name >= PLAIN_NAME);
-      return (named.length > 0 ? named : guesses).slice(0, MOST_FOR_A_COLUMN);
+      const named = guesses.filter(({ name }) => name >= PLAIN_NAME).map(({ link }) => link.to);
+      return guesses
+        .filter(({ link }) => named.length === 0 || named.includes(link.to))
+        .filter(({ link }) => !declared.some((it) => isSameLink(it, link)))
+        .slice(0, MOST_FOR_A_COLUMN);
     })
     .sort((a, b) => b.merit - a.merit)
     .slice(0, MOST_GUESSES)

@@ -99,7 +99,8 @@ function nearGroups(
 function childrenOf(parents: number[], groups: Groups): number[] {
   const found: number[] = [];
   for (const parent of parents) {
-    for (const child of groups.childrenOf(parent)) if (found.push(child) === MOST_GROUPS) return found;
+    for (const child of groups.childrenOf(parent))
+      if (found.push(child) === MOST_GROUPS) return found;
   }
   return found;
 }

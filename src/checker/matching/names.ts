@@ -27,6 +27,11 @@ const LABELS = ["name", "title", "label", "value", "text", "body", "content"];
  * column, such as its table's: in `depots`, `town` fits `depot_town`.
  */
 export function nameFit(context: string[], column: string, attribute: string): number {
+  return rememberedFit([attribute, column, ...context].join("\0"));
+}
+
+const rememberedFit = rememberText((names): number => {
+  const [attribute = "", column = "", ...context] = names.split("\0");
   if (sameName(column, attribute)) return 1;
   const wanted = wordsIn(attribute);
   const own = wordsIn(column);
@@ -40,7 +45,7 @@ export function nameFit(context: string[], column: string, attribute: string): n
   // `topics.name` is a topic.
   const isLabel = own.every((word) => LABELS.includes(word));
   return isLabel && found >= wanted.length ? 0.6 : 0;
-}
+});
 
 /** `id` and `name` say nothing by themselves. */
 export function isGeneric(name: string): boolean {

@@ -140,7 +140,8 @@ function mixesSubjects(
   const isOne = facts.subjects.some((it) =>
     isSubset([...known, attribute.name], reachOf(it, facts)),
   );
-  const isOwn = !slot.first.node.parent && (name >= PLAIN_NAME || (!isBlank && isDistinctive(attribute)));
+  const isOwn =
+    !slot.first.node.parent && (name >= PLAIN_NAME || (!isBlank && isDistinctive(attribute)));
   return !isOne && !isOwn;
 }
 

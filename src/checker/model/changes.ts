@@ -24,7 +24,7 @@ export function findChanges(
   untrue: number[],
   unmatched: number[],
 ): Change[] {
-  if (missing.length === 0) return [];
+  if (missing.length === 0 || unmatched.length === 0) return [];
   const inFact = (fact: number, name: string): number =>
     attributeIn(part, name).codes[fact] ?? NULL;
   const inRow = (row: number, name: string): number => statedIn(part, name).codes[row] ?? NULL;

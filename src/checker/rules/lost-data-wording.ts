@@ -86,7 +86,7 @@ export function explainDifference(
   const example =
     gone === undefined
       ? `For example, the original data has no row with ${describe(row(invented[0] ?? 0), attributes, true)}.`
-      : `${missing.length > 1 ? "For example, it" : "It"} has no row with ${describe(fact(gone), identifying(model, cause))}.`;
+      : `In the original data, ${missing.length > 1 ? "one of the missing rows" : "the missing row"} has ${describe(fact(gone), identifying(model, cause, true))}.`;
   return {
     headline: `${table} ${list(faults)}.`,
     explanation: example + effects,
@@ -95,13 +95,19 @@ export function explainDifference(
   };
 }
 
-/** What a person would know a row by. An id that the answer may replace tells them nothing. */
-function identifying({ facts }: Model, { part, attributes }: Difference): string[] {
+/**
+ * What a person would know a row by. An id that the answer may replace tells them nothing, unless
+ * it is part of a longer key, and the row is to be found `inOriginal`.
+ */
+function identifying(
+  { facts }: Model,
+  { part, attributes }: Difference,
+  inOriginal = false,
+): string[] {
   const key = part.keys[0]?.filter((name) => attributes.includes(name)) ?? attributes;
   const natural = attributes.filter((name) => !isSurrogate(facts, name));
-  return key.some((name) => isSurrogate(facts, name)) && natural.length > 0
-    ? natural.slice(0, 3)
-    : key;
+  const isClear = key.every((name) => natural.includes(name)) || (inOriginal && key.length > 1);
+  return isClear || natural.length === 0 ? key : natural.slice(0, 3);
 }
 
 function describe(fact: Fact, attributes: string[], withNulls = false): string {
@@ -150,9 +156,11 @@ function wordChanges(
     wrong.every((it) => columnsFor(part, [it]).join() === target.step.hereColumns.join())
   ) {
     return {
-      headline: `In ${rows}, ${place} references the wrong row.`,
+      headline: `${place} has ${plural(changed.length, "wrong reference")}.`,
       explanation: sentence(
-        `${lead}it should lead to the row of ${code(target.step.there.name)} that had ${code(name)} ${quoted(was)} in the original data. It leads to the one that had ${quoted(is)}.`,
+        isSurrogate(model.facts, name)
+          ? `${lead}it should lead to the row of ${code(target.step.there.name)} that had ${code(name)} ${quoted(was)} in the original data. It leads to the one that had ${quoted(is)}.`
+          : `${lead}it should lead to ${code(name)} ${quoted(was)}, and it leads to ${quoted(is)}.`,
       ),
     };
   }

@@ -105,6 +105,40 @@ describe("an exercise", () => {
       { "wrong/a.sql": "-- expect: lossy" },
       /^wrong\/a.sql: "lossy" is not a rule/,
     ],
+    ...[
+      ["also: lost-data", /should also fail with lost-data/],
+      ["never: transitive-dependency", /should never fail with transitive-dependency/],
+      ["names: Oslo | Lima", /should name "Oslo" or "Lima"/],
+      ["blameless: members, loans_book", /no headline should name loans_book/],
+      ["unsaid: REPEATS", /no finding should say "REPEATS"/],
+    ].map(([line, problem]): [string, Files, RegExp] => [
+      `the untrue label "${line}"`,
+      { "wrong/a.sql": `-- expect: transitive-dependency\n-- ${line}\n${UNSPLIT}` },
+      problem as RegExp,
+    ]),
+    [
+      "a solution that numbers the rows anew",
+      { "solution.sql": LOANS.solution.replace("select loan_no,", "select 505 - loan_no,") },
+      /^solution.sql: [^]*"surrogates: \[loan_no\]"/,
+    ],
+    [
+      "a solution that inserts no rows",
+      { "solution.sql": LOANS.solution.slice(0, LOANS.solution.indexOf("insert")) },
+      /^solution.sql: [^]*"rows: optional"/,
+    ],
+    [
+      "a solution that relies on an unlisted rule",
+      { "exercise.yaml": yaml.replace("member -> city", "loan_no -> city") },
+      /^solution.sql: [^]*add "member -> city" to "dependencies"/,
+    ],
+    [
+      "identical facts, and no word on repeats",
+      {
+        "setup.sql": `${LOANS.setup} insert into loans_book values (504, 'Ann', 'Zürich');`,
+        "solution.sql": LOANS.solution.replace("select loan_no", "select distinct loan_no"),
+      },
+      /^exercise.yaml: .*"repeats: keep"/,
+    ],
     ["a stray file", { "soluton.sql": "" }, /^soluton.sql: .*stray/],
     ["a stray file among its answers", { "right/notes.txt": "" }, /^right\/notes.txt: .*stray/],
   ])("with %s has that one problem", async (_, changes, problem) => {
