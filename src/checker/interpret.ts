@@ -55,7 +55,9 @@ function interpretTables(schema: Schema, facts: Facts): Judgement {
   const context = contextOf(schema, facts);
   const declared = bestReading(schema, context);
   const { model, faults } = declared;
-  const isPuzzling = gapOf(model) > 0 || damageIn(model) > 0.4 || recodingsIn(model) > 0;
+  const mayBeIds = faults.some(({ rule }) => rule === "missing-foreign-key");
+  const isPuzzling =
+    gapOf(model) > 0 || damageIn(model) > (mayBeIds ? 0 : 0.4) || recodingsIn(model) > 0;
   if (faults.length === 0 || !isPuzzling) return declared;
   // An id that is not declared a foreign key means nothing until it is followed.
   const guesses = guessLinks(openFields(declared.model), schema.design, context.links);

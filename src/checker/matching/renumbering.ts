@@ -1,5 +1,6 @@
 import { primaryKey } from "../../core/database/catalog.ts";
-import { closure } from "../../core/theory/closure.ts";
+import { closure, determines } from "../../core/theory/closure.ts";
+import { isSubset } from "../../core/theory/sets.ts";
 import { type Attribute, type Facts, NULL, isSurrogate } from "../facts.ts";
 import { keysPlayedBy } from "../roles.ts";
 import type { FilledTable } from "../tables.ts";
@@ -75,9 +76,11 @@ function homeOf(id: Attribute, tables: Searched[], { goal }: Facts): Searched | 
     const names = picks.map(({ attribute }) => attribute.name);
     const rows = searched.tree.root.table.rows.length;
     if (!names.every((name) => determined.includes(name)) && rows !== id.values.length) return 0;
-    // A list of usernames is not a table of comments, though each comment has one.
+    // A table of topics is not a table of posts, though each post has one.
     const isLookup =
-      picks.length === 1 && direct.length > 1 && Math.abs(rows - id.values.length) > rows / 10;
+      names.some((name) => determines([name], names, goal.dependencies)) &&
+      !isSubset(direct, names) &&
+      Math.abs(rows - id.values.length) > rows / 10;
     if (isLookup) return 0;
     const likeness = Math.min(rows, id.values.length) / Math.max(rows, id.values.length);
     const own = names.filter((name) => direct.includes(name)).length;

@@ -1,5 +1,6 @@
 import type { Column } from "../../core/database/catalog.ts";
 import { quoteLiteral } from "../../core/database/quote.ts";
+import { determines } from "../../core/theory/closure.ts";
 import { isSubset } from "../../core/theory/sets.ts";
 import { type Attribute, type Facts, isDeterminant, isSurrogate } from "../facts.ts";
 import { uniqueKeys } from "../tables.ts";
@@ -7,7 +8,7 @@ import { typeFit } from "./affinity.ts";
 import type { Candidate } from "./candidate.ts";
 import { isUnique, namesOf } from "./fields.ts";
 import { FAIR_NAME } from "./names.ts";
-import type { Node, Place } from "./tree.ts";
+import { type Node, type Place, lineOf } from "./tree.ts";
 
 /**
  * The bits of evidence in the declarations alone: a column's name, its type, its keys, and what is
@@ -21,8 +22,12 @@ export function shapeBits(candidate: Candidate, picks: Candidate[], facts: Facts
     (sum, other) => sum + belonging(other, candidate, facts) + belonging(candidate, other, facts),
     0,
   );
+  const against = picks.reduce(
+    (sum, other) => sum + misplacing(other, candidate, facts) + misplacing(candidate, other, facts),
+    0,
+  );
   const named = name === 1 ? 8 : 6 * name;
-  return named + together + declarationBits(candidate, facts) - distance / 20;
+  return named + together - against + declarationBits(candidate, facts) - distance / 20;
 }
 
 function declarationBits({ slot, attribute, name, isBlank }: Candidate, facts: Facts): number {
@@ -78,6 +83,19 @@ function belonging(determinant: Candidate, dependent: Candidate, { goal }: Facts
   }
   const columns = [node, node.parent].flatMap((it) => (it ? keyColumnsAt(it, determinant) : []));
   return columns.length > 0 ? (2 + Number(columns.includes(true))) / rule.from.length : 0;
+}
+
+/**
+ * Bits against an attribute that has neither values nor a name to speak for it, in a place where
+ * a key would determine it though no rule says so: a taster as a recipe's cook.
+ */
+function misplacing(key: Candidate, other: Candidate, { goal }: Facts): number {
+  if (!other.isBlank || other.name >= FAIR_NAME || other.isPinned) return 0;
+  const { node, field } = homeOf(key.slot.places);
+  const isBelow = isUnique(field) && lineOf(other.slot.first.node).includes(node);
+  if (!isBelow || determines([key.attribute.name], [other.attribute.name], goal.dependencies))
+    return 0;
+  return node.table.rows.length > 0 ? 10 : 4;
 }
 
 /** For each way in which a node holds a candidate, or points at it: whether that is in a key. */

@@ -1,8 +1,9 @@
 import { closure } from "../../core/theory/closure.ts";
+import { intersect } from "../../core/theory/sets.ts";
 import { attributeNamed } from "../facts.ts";
 import { typeFit } from "../matching/affinity.ts";
 import { type Field, fieldOf } from "../matching/fields.ts";
-import { uniqueKeys } from "../tables.ts";
+import { columnNamed, uniqueKeys } from "../tables.ts";
 import { lostRules } from "./lost-rules.ts";
 import { type Model, isExplained, partsIn } from "./model.ts";
 
@@ -37,11 +38,26 @@ export function undecidedFields(model: Model): Field[] {
   const hasRoom = (field: Field, names: string[]): boolean =>
     names.some((name) => typeFit(field, attributeNamed(facts, name), facts) >= 0.4);
   const isApart = lossy !== undefined || lostRules(model).length > 0;
-  return unplacedFields(model)
+  const open = unplacedFields(model)
     .filter(({ table, columns }) => table.rows.length === 0 && !columns[0]?.filledBy)
     .filter((field) =>
       isMeant(field)
         ? hasRoom(field, isApart ? facts.names : missing)
         : lacksIdentity(model) && hasRoom(field, missing),
+    );
+  return isApart ? [...open, ...unreadReferences(model)] : open;
+}
+
+/** Foreign keys that help to identify the rows of an empty table, and lead to nothing that was read. */
+function unreadReferences(model: Model): Field[] {
+  return model.tables
+    .filter((table) => table.rows.length === 0 && partsIn(model, table).length > 0)
+    .flatMap((table) =>
+      intersect(
+        table.foreignKeys.flatMap(({ columns }) => columns),
+        uniqueKeys(table).flat(),
+      )
+        .filter((name) => !isExplained(model, table, name))
+        .map((name) => fieldOf(columnNamed(table, name), table)),
     );
 }

@@ -1,12 +1,12 @@
+import { signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import type { GoalStatus, Verdict } from "../../checker/finding.ts";
-import { Replay } from "../anomalies/Replay.tsx";
 import { Glyph, type Tone } from "../ui/Glyph.tsx";
 import { plural } from "../../core/prose/words.ts";
 import { Prose } from "../ui/Prose.tsx";
 import type { Checked, ExerciseSession } from "../sessions/exercise-session.ts";
 import { FindingCard } from "./FindingCard.tsx";
-import { ReadingFold } from "./ReadingFold.tsx";
 import "./feedback.css";
 
 interface FeedbackProps {
@@ -21,10 +21,20 @@ const GOAL_MARKS: Record<GoalStatus["state"], { tone: Tone; label: string }> = {
   unknown: { tone: "neutral", label: "Not judged yet:" },
 };
 
+const designParts = signal<typeof import("./design-parts.ts") | "failed" | undefined>(undefined);
+
 /** The verdict of the last Check. */
 export function Feedback({ session, onward }: FeedbackProps): JSX.Element {
   const checked = session.checked.value;
   const busy = session.busy.value;
+  const needsParts = session.exercise.design !== undefined && (busy || checked !== undefined);
+  useEffect(() => {
+    if (!needsParts) return;
+    import("./design-parts.ts").then(
+      (loaded) => (designParts.value = loaded),
+      () => (designParts.value = "failed"),
+    );
+  }, [needsParts]);
   return (
     <>
       <div role="status">
@@ -75,6 +85,7 @@ function Details({
   const advice = cards("advice");
   // An answer that hung or crashed Postgres would only do so again.
   const canReplay = session.exercise.design && verdict.goals.some(({ state }) => state === "met");
+  const parts = designParts.value === "failed" ? undefined : designParts.value;
   return (
     <>
       {sql !== session.draft.value && (
@@ -93,15 +104,20 @@ function Details({
           ))}
         </ul>
       )}
-      {canReplay && <Replay exercise={session.exercise} sql={sql} passed={verdict.passed} />}
+      {canReplay && parts && (
+        <parts.Replay exercise={session.exercise} sql={sql} passed={verdict.passed} />
+      )}
       {advice.length > 0 && (
         <details class="advice">
           <summary>{plural(advice.length, "piece")} of advice, which you may ignore</summary>
           <div class="stack">{advice}</div>
         </details>
       )}
-      {verdict.reading && verdict.reading.columns.length > 0 && (
-        <ReadingFold session={session} sql={sql} reading={verdict.reading} />
+      {verdict.reading && parts && (
+        <parts.Reading session={session} sql={sql} reading={verdict.reading} />
+      )}
+      {verdict.reading && designParts.value === "failed" && (
+        <p class="muted">Part of the feedback did not load. Reload the page to see all of it.</p>
       )}
     </>
   );

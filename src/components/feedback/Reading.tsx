@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { ColumnReading, Verdict } from "../../checker/finding.ts";
 import { pinIn, withPin } from "../../core/exercises/pin-lines.ts";
 import type { ExerciseSession } from "../sessions/exercise-session.ts";
 import "./reading.css";
 
-export interface ReadingProps {
+interface ReadingProps {
   session: ExerciseSession;
   /** The answer that was checked. */
   sql: string;
@@ -12,7 +13,18 @@ export interface ReadingProps {
 }
 
 /** What the checker took each column for. A correction is written into the answer, as a pin. */
-export function Reading({ session, sql, reading }: ReadingProps): JSX.Element {
+export function Reading(props: ReadingProps): JSX.Element | null {
+  const [open, setOpen] = useState(false);
+  if (props.reading.columns.length === 0) return null;
+  return (
+    <details class="advice" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>How the checker read your columns</summary>
+      {open && <Choices {...props} />}
+    </details>
+  );
+}
+
+function Choices({ session, sql, reading }: ReadingProps): JSX.Element {
   const { attributes, columns } = reading;
   const tables = [...new Set(columns.map(({ table }) => table))];
   return (

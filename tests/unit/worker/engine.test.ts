@@ -102,6 +102,14 @@ test("a crash becomes a verdict, and the next job runs", async () => {
   expect(await value("select 5")).toBe("5");
 });
 
+test("time that runs out while judging is not blamed on the script", () => {
+  const error = new Interruption("timeout", "It was stopped after 10 seconds.");
+  const [finding] = verdictOnInterruption(error, "select 1").findings;
+  expect(finding).toMatchObject({ rule: "timeout", headline: "The checker ran out of time." });
+  expect(finding).not.toHaveProperty("place");
+  expect(finding?.nextStep).not.toMatch(/loop|your/);
+});
+
 test("a stop and a failed start are no verdict on the answer", () => {
   for (const reason of ["stopped", "no-start"] as const) {
     expect(() => verdictOnInterruption(new Interruption(reason, "why"), "")).toThrow("why");
