@@ -4,7 +4,8 @@ import {
   attemptWrite,
   rolledBack,
 } from "../core/database/connection.ts";
-import type { ScriptObserver, ScriptRun } from "../core/database/script.ts";
+import type { ScriptObserver, ScriptRun, SqlFailure } from "../core/database/script.ts";
+import { splitStatements } from "../core/database/statements.ts";
 import type { Exercise } from "../core/exercises/exercise.ts";
 import { ADVICE_RULES, severityOf } from "../core/exercises/rule-ids.ts";
 import { plural } from "../core/prose/words.ts";
@@ -110,7 +111,7 @@ function judgeAnswer(db: Connection, attempt: Attempt): Omit<Checked, "run"> {
   const hasFailed = errorsIn({ findings: slips.map(rated) }).some(
     ({ rule }) => rule === "sql-error",
   );
-  const design = facts && judgeDesign(db, facts, answer, hasFailed ? run.failures : []);
+  const design = facts && judgeDesign(db, facts, answer, hasFailed ? withCause(attempt) : []);
   const probed = probe(db, attempt, design, hasFailed);
   const faults = [...slips, ...(design?.findings ?? []), ...probed.findings].map(rated);
 
@@ -135,6 +136,15 @@ function judgeAnswer(db: Connection, attempt: Attempt): Omit<Checked, "run"> {
     model: design?.model,
     verdict: { passed: errors.length === 0, findings, goals, reading },
   };
+}
+
+/** The failures. If the first has its cause in an earlier `insert`, that one went wrong too. */
+function withCause({ answer, run: { failure, failures }, slips }: Attempt): SqlFailure[] {
+  const start = slips[0]?.place?.start ?? Infinity;
+  if (!failure || start >= failure.statement.start) return failures;
+  const statement = splitStatements(answer).find((it) => it.start <= start && start <= it.end);
+  const isInsert = statement && /^insert\b/i.test(statement.sql);
+  return isInsert ? [...failures, { ...failure, statement }] : failures;
 }
 
 /** After a failed statement, a probe that fails may only be missing what that statement would have made. */

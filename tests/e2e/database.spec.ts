@@ -34,10 +34,10 @@ test("a Check that never ends is stopped at the stated limit", async ({ workspac
   await expect(workspace.cells).toHaveText(["alive"]);
 });
 
-test("COPY FROM STDIN and runaway recursion are ordinary errors", async ({ workspace }) => {
+test("COPY FROM STDIN with no rows does not wait, and runaway recursion is an ordinary error", async ({ workspace }) => {
   await workspace.open("playground/");
   await workspace.run("create table t (n int); copy t from stdin");
-  await expect(workspace.panel).toContainText("there is no input to read from");
+  await expect(workspace.panel).toContainText("COPY 0");
   await workspace.run(
     "create function f() returns int language plpgsql as $$ begin return f(); end $$; select f()",
   );

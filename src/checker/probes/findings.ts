@@ -2,7 +2,8 @@ import { type Connection, SqlError, attempt } from "../../core/database/connecti
 import { quoteLiteral } from "../../core/database/quote.ts";
 import type { Aim } from "../../core/exercises/probe.ts";
 import { code } from "../../core/prose/words.ts";
-import type { Finding } from "../finding.ts";
+import { showRows } from "../evidence/rows.ts";
+import type { Evidence, Finding } from "../finding.ts";
 import { adviceFor } from "./advice.ts";
 import type { Shortfall } from "./compare.ts";
 
@@ -28,9 +29,9 @@ export function findingsOf(db: Connection, failures: Failure[], answer: string):
       rule: "failed-probe",
       severity: "error",
       headline: `Not yet true: ${shown.aim.goal.replace(/\.?$/, ".")}`,
-      explanation: shortfall.explanation + culprit(db, shortfall),
+      explanation: shortfall.explanation + culprit(db, shortfall) + origin(shortfall),
       nextStep: adviceFor(shown.aim.advice ?? [], shortfall, answer),
-      evidence: shortfall.evidence,
+      evidence: [...shortfall.evidence, ...noticesBefore(shortfall)],
     };
   });
 }
@@ -69,4 +70,17 @@ function culprit(db: Connection, { error }: Shortfall): string {
   );
   const definition = found instanceof SqlError ? undefined : found.rows[0]?.[0];
   return definition ? ` That constraint is ${code(definition)}.` : "";
+}
+
+/** The innermost function that was running, which is where a trigger's author must look. */
+function origin({ error }: Shortfall): string {
+  const [, name, line] =
+    /^PL\/pgSQL function (\S+\(.*?\)) line (\d+)/m.exec(error?.fields.context ?? "") ?? [];
+  return name ? ` The error came from line ${line} of the function ${code(name)}.` : "";
+}
+
+function noticesBefore({ error }: Shortfall): Evidence[] {
+  const rows = (error?.fields.notices ?? []).map((it) => [it]);
+  const shown = showRows("Raised before the error", "conflict", { columns: ["notice"], rows });
+  return rows.length > 0 ? [{ ...shown, markedRows: [] }] : [];
 }

@@ -58,6 +58,14 @@ test.for([
     [/`vot`/, /^`post_id` in `comments` has no foreign key/],
   ],
   [
+    "two columns filled in the wrong order, and a failed insert into the table that references them",
+    `create table topics (topic text primary key, topic_note text not null);
+     create table posts (post_no int primary key, title text, author text, topic text references topics);
+     insert into topics select distinct topic_note, topic from old_posts;
+     insert into posts select post_no, title, author, topic from old_posts;`,
+    [/`topic_note` and `topic` are in the wrong order/],
+  ],
+  [
     "a missing row, named by its whole key",
     `${SOLUTION} delete from votes where post_id = 12;`,
     [/the missing row has `post_no` “12” and `voter` “user_257”/],

@@ -32,6 +32,22 @@ test("a legal write that is refused is told which constraint refused it", async 
   expect(error!.nextStep).not.toContain("nullable");
 });
 
+test("an error in a trigger is shown with its function, its line and its notices", async () => {
+  const exercise = probing("create table t (n int)", { run: "insert into t values (0)" });
+  const [error] = errorsIn(
+    await check(
+      exercise,
+      `create function halve() returns trigger language plpgsql as $$ begin
+         raise notice 'n is %', new.n;
+         new.n := 1 / new.n; return new;
+       end $$;
+       create trigger halve before insert on t for each row execute function halve()`,
+    ),
+  );
+  expect(error!.explanation).toContain("line 3 of the function `halve()`");
+  expect(error!.evidence.at(-1)).toMatchObject({ rows: [["NOTICE: n is 0"]] });
+});
+
 test.for([
   ["select distinct 1 -- left join", "Fall back."],
   ["select 1 from (values (1)) a LEFT  outer\nJOIN (values (1)) b on true", "Joined."],
