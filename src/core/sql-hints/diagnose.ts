@@ -7,7 +7,7 @@ import { ambiguousColumn, missingFromEntry, ungroupedColumn } from "./diagnoses/
 import { knownSlip, reservedInUse, typeBeforeName, unquotedDefault } from "./diagnoses/slips.ts";
 import { malformedName, unbalancedParentheses, unclosedQuote } from "./diagnoses/syntax.ts";
 import { unknownColumn } from "./diagnoses/unknown-column.ts";
-import { unknownFunction, unknownTable, unknownType } from "./diagnoses/unknown.ts";
+import { nothingToDrop, unknownFunction, unknownTable, unknownType } from "./diagnoses/unknown.ts";
 import { valueCount, wrongType } from "./diagnoses/values.ts";
 import type { Diagnosis } from "./finding.ts";
 import { innermost } from "./innermost.ts";
@@ -44,6 +44,7 @@ export const diagnose: Diagnosis = (outer) => {
   for (const diagnosis of [
     insideFunction,
     valueCount,
+    nothingToDrop,
     ...(DIAGNOSES[situation.failure.code] ?? []),
   ]) {
     const found = diagnosis(situation);

@@ -82,6 +82,12 @@ const REFUSALS: [sqlState: string, message: RegExp, cause: string, fix: string][
     "Run `create schema public` first, or `reset search_path`.",
   ],
   [
+    "3F000",
+    /^schema "(.*)" does not exist/s,
+    "There is no schema `$1`.",
+    "Put `create schema $1;` before this statement, or leave `$1.` out of the name.",
+  ],
+  [
     "428C9",
     /column "(.*?)"/s,
     "`$1` is `generated always`, so Postgres supplies its value and refuses yours.",

@@ -38,6 +38,24 @@ export const unknownTable: Diagnosis = (situation) => {
   return { cause, fix: `Create it before this statement${choice}.`, ...placeOf(name, situation) };
 };
 
+/** A script that clears up first, as many do, fails on its first run. */
+export const nothingToDrop: Diagnosis = ({ failure, statement }) => {
+  const [, kind, name] =
+    /^(view|materialized view|index|sequence|type|schema) "(.*)" does not exist$/s.exec(
+      failure.message,
+    ) ?? [];
+  const drop = find(
+    statement,
+    /^drop (?:(?:materialized )?view|index|sequence|type|domain|schema)\b(?! (?:if|concurrently)\b)/,
+  );
+  if (!drop || !kind || name === undefined) return undefined;
+  return {
+    cause: `There is no ${kind} ${code(name)} to drop.`,
+    fix: `Check the name. If it may not exist yet, write ${code(`${drop.text} if exists`)}.`,
+    edits: [insert(drop.end, " if exists")],
+  };
+};
+
 export const unknownType: Diagnosis = ({ failure }) => {
   const name = /^type "(.*?)(?:\[\])?" does not exist/s.exec(failure.message)?.[1];
   if (name === undefined) return undefined;

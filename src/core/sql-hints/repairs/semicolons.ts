@@ -98,6 +98,8 @@ function missing(scene: Scene): Repair[] {
     const [before, next] = [tokens[index - 1], tokens[index]];
     if (!before || !next || /^(?:[;,(]|as|all|union|then|else)$/i.test(before.text)) return [];
     const isInBody = statement.code[next.start - statement.start] === "_" && next.kind === "word";
+    // In a function, `begin` opens a block, and `begin;` would fail only when it is called.
+    if (isInBody && /^begin$/i.test(before.text)) return [];
     const startsLine = script.text.slice(before.end, next.start).includes("\n");
     const begins = BEGINS_STATEMENT.test(next.text);
     if (!(isSyntax ? begins || (isInBody && startsLine) : begins && startsLine)) return [];

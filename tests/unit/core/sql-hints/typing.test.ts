@@ -1,5 +1,5 @@
-import { describe } from "vitest";
-import { advises, mends } from "./harness.ts";
+import { describe, expect, test } from "vitest";
+import { advises, hintFor, mends } from "./harness.ts";
 
 describe("pasted characters", () => {
   mends([
@@ -114,8 +114,16 @@ describe("spelling", () => {
     ["capitals count", 'create table "Pet" (a int); select ⟦Pet⇒"Pet"⟧.a from ⟦Pet⇒"Pet"⟧'],
     ["lower case", 'select ⟦"Name"⇒name⟧ from author'],
     ["no table", "drop table ⟦⇒if exists ⟧pet"],
+    ["no view `pets` to drop", "drop view ⟦⇒if exists ⟧pets"],
+    ["no index `by_name` to drop", "DROP INDEX ⟦⇒if exists ⟧by_name"],
+    ["no schema `zoo` to drop", "drop schema ⟦⇒if exists ⟧zoo cascade"],
   ]);
+  test("a block in an SQL function is not told to end its `begin`", async () => {
+    const hint = await hintFor("create procedure p() language sql as $$\nbegin\nselect 1;\nend $$");
+    expect(hint?.corrected ?? "").not.toContain("begin;");
+  });
   advises([
+    ["no schema `zoo`", "create schema zoo;", "create table ⟦zoo.⇒⟧pet (a int)"],
     ["no table", "`sheet`", "select * from ⟦zebra⇒sheet⟧"],
     ["It is in `sheet`", "`born`", "select ⟦shelf⇒born⟧ from author"],
     ["no column `ada`", "`'Ada'`", "select * from author where name = ⟦Ada⇒'Ada'⟧"],
