@@ -15,7 +15,10 @@ export const HOLD_LIMITS = `(() => {
 /** For a test that delays a download. The worker that would give up on it has timers of its own. */
 export async function holdDownloadLimit(page: Page): Promise<void> {
   await page.route(/first-worker/, async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: `(${holdLimits})();${await response.text()}` });
+    // A test may end before its page has the worker, and the response is then gone.
+    const response = await route.fetch().catch(() => undefined);
+    const script = await response?.text().catch(() => undefined);
+    if (script === undefined) await route.abort().catch(() => undefined);
+    else await route.fulfill({ response, body: `(${holdLimits})();${script}` });
   });
 }
