@@ -103,7 +103,7 @@ function unjudged(
 }
 
 function judgeAnswer(db: Connection, attempt: Attempt): Omit<Checked, "run"> {
-  const { exercise, answer, run, facts, slips } = attempt;
+  const { exercise, answer, facts, slips } = attempt;
   const rated = (finding: Finding): Finding => ({
     ...finding,
     severity: severityOf(finding.rule, exercise.severity),

@@ -51,9 +51,9 @@ test("a learner corrects how a column was read, and the correction binds", async
   await workspace.open(EXERCISE);
   await workspace.check(SOLUTION.trimEnd().replace(/;$/, ""));
   await showReading();
-  await expect(choice("customer_name").locator(":checked")).toHaveText("read as customer_name");
+  await expect(choice("customer_name").locator(":checked")).toHaveText("customer_name");
 
-  await choice("customer_name").selectOption("is customer_city");
+  await choice("customer_name").selectOption("customer_city");
   await expect(workspace.editor).toHaveValue(
     /;\ncomment on column customers.customer_name is 'customer_city';/,
   );

@@ -1,9 +1,9 @@
-import type { Cell, Connection } from "../../core/database/connection.ts";
+import type { Cell, Connection, Grid } from "../../core/database/connection.ts";
 import { code, values } from "../../core/prose/words.ts";
 import { closure } from "../../core/theory/closure.ts";
 import type { Dependency } from "../../core/theory/dependency.ts";
-import { isSubset, union } from "../../core/theory/sets.ts";
-import { NULL, tupleOf } from "../facts.ts";
+import { intersect, isSubset, union } from "../../core/theory/sets.ts";
+import { type Fact, NULL, tupleOf } from "../facts.ts";
 import type { Evidence } from "../finding.ts";
 import type { Model } from "../model/model.ts";
 import { type Part, columnsFor } from "../model/parts.ts";
@@ -19,6 +19,8 @@ export interface Repeat {
   subject: Cell[];
   /** How many such rows there are now. It is 0 when Postgres had to accept a second. */
   rows: number;
+  /** The rows reference different rows that give the same value, so no column of theirs repeats. */
+  isIndirect: boolean;
   evidence: Evidence[];
 }
 
@@ -37,9 +39,21 @@ export function proveRepeat(
     for (const group of rowsSharing(part, names).filter((it) => it.length > 1)) {
       const rows = distinctRows(group.map((row) => table.rows[row] ?? []));
       if (rows.length < 2) continue;
-      const subject = tupleOf(factAt(part, group[0] ?? 0), from);
-      const evidence = [showRows(caption(subject), "repeated", tableGrid(table, rows), marked)];
-      return { subject, rows: rows.length, evidence };
+      const fact = factAt(part, group[0] ?? 0);
+      const subject = tupleOf(fact, from);
+      const shown = showRepeat(
+        caption(subject),
+        tableGrid(table, rows),
+        marked,
+        fact,
+        intersect(to, names),
+      );
+      return {
+        subject,
+        rows: rows.length,
+        isIndirect: shown.isIndirect,
+        evidence: [shown.evidence],
+      };
     }
   }
 
@@ -56,13 +70,35 @@ export function proveRepeat(
   });
   if (!rival || rival.seen.rows.length < 2) return undefined;
   const subject = tupleOf(rival.base, from);
+  const shown = showRepeat(`${caption(subject)} after that`, rival.seen, marked, rival.base, to);
   return {
     subject,
     rows: 0,
-    evidence: [
-      { kind: "sql", caption: "Postgres accepts this", sql: rival.sql },
-      showRows(`${caption(subject)} after that`, "repeated", rival.seen, marked),
-    ],
+    isIndirect: shown.isIndirect,
+    evidence: [{ kind: "sql", caption: "Postgres accepts this", sql: rival.sql }, shown.evidence],
+  };
+}
+
+/** Marks the columns that repeat. If none does, it adds the attributes that their references give. */
+function showRepeat(
+  caption: string,
+  { columns, rows }: Grid,
+  marked: string[],
+  fact: Fact,
+  attributes: readonly string[],
+): { evidence: Evidence; isIndirect: boolean } {
+  const repeats = (name: string): boolean =>
+    new Set(rows.map((row) => row[columns.indexOf(name)])).size === 1;
+  const added = marked.some(repeats) ? [] : attributes;
+  const headings = added.map((name) => `${name} (referenced)`);
+  const grid = {
+    columns: [...columns, ...headings],
+    rows: rows.map((row) => [...row, ...tupleOf(fact, added)]),
+  };
+  const isIndirect = added.length > 0;
+  return {
+    isIndirect,
+    evidence: showRows(caption, "repeated", grid, isIndirect ? headings : marked),
   };
 }
 

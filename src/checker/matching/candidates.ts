@@ -1,4 +1,4 @@
-import { type Attribute, type Facts, NULL, isSurrogate } from "../facts.ts";
+import { type Attribute, type Facts, NULL } from "../facts.ts";
 import { remember } from "../remember.ts";
 import { playedBy } from "../roles.ts";
 import type { FilledTable } from "../tables.ts";

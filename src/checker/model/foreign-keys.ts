@@ -15,6 +15,7 @@ export function missingLinks(model: Model): Link[] {
   return all.filter(
     (link, at) =>
       !isDeclared(link) &&
+      !isDeclaredBackwards(link) &&
       link.columns.length * link.targetColumns.length > 0 &&
       all.findIndex((it) => it.from === link.from && sameSet(it.columns, link.columns)) === at,
   );
@@ -27,6 +28,15 @@ function isDeclared({ from, to, columns, targetColumns }: Link): boolean {
       it.target === to.id &&
       sameSet(it.columns, columns) &&
       sameSet(it.targetColumns, targetColumns),
+  );
+}
+
+/** A one-to-one link counts in either direction. */
+function isDeclaredBackwards(link: Link): boolean {
+  const { from, to, columns, targetColumns } = link;
+  return (
+    uniqueKeys(to).some((key) => sameSet(key, targetColumns)) &&
+    isDeclared({ ...link, from: to, to: from, columns: targetColumns, targetColumns: columns })
   );
 }
 

@@ -1,6 +1,9 @@
+import { attributeNamed } from "../facts.ts";
 import { NO_ROW } from "../matching/links.ts";
+import { FAIR_NAME, nameFit } from "../matching/names.ts";
+import { pinOf } from "../matching/pins.ts";
 import type { FilledTable } from "../tables.ts";
-import { sizeOf } from "./differences.ts";
+import { type Difference, sizeOf } from "./differences.ts";
 import { lostRules } from "./lost-rules.ts";
 import type { Model } from "./model.ts";
 import { declaredKeys } from "./parts.ts";
@@ -13,7 +16,31 @@ export function gapOf(model: Model): number {
     tables.some(({ rows }) => rows.length > 0) &&
     parts.some((part) => part.table.rows.length === 0 && declaredKeys(part).length === 0);
   const losesRule = !lossy && lostRules(model).length > 0;
-  return 4 * missing.length + 2 * Number(lossy !== undefined) + Number(losesRule || isLog);
+  const unfound = missing.length + model.stored.filter((it) => isStrained(model, it)).length;
+  return 4 * unfound + 2 * Number(lossy !== undefined) + Number(losesRule || isLog);
+}
+
+/** Small numbers under another name can be read as any other, if enough of the rows may be wrong. */
+function isStrained({ compared, facts }: Model, name: string): boolean {
+  const { kind } = attributeNamed(facts, name);
+  const homes = compared.filter(({ part }) => part.holdings.has(name));
+  const isChance = ({ part: { table, holdings } }: Difference): boolean => {
+    const { field, conversion } = holdings.get(name) ?? {};
+    return (
+      conversion?.kind === "plain" &&
+      table.rows.length > 0 &&
+      field?.columns.every(
+        (it) => !pinOf(it, facts) && nameFit([table.name], it.name, name) < FAIR_NAME,
+      ) === true
+    );
+  };
+  const isMostlyWrong = ({ missing, invented, changed, groups }: Difference): boolean => {
+    const own = changed.filter(({ attributes }) => attributes.includes(name));
+    return 2 * (missing.length + invented.length + own.length) >= groups.size;
+  };
+  return (
+    kind === "integer" && homes.length > 0 && homes.every((it) => isChance(it) && isMostlyWrong(it))
+  );
 }
 
 /** The share of its rows that is wrong, added up over the tables that have rows. */

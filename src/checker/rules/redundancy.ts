@@ -80,7 +80,8 @@ function describe(
   const proof = proveRepeat(db, model, part, violation, columnsFor(part, to));
   if (!proof) return undefined;
   // One reference may stand for both sides, and then only the attributes can tell them apart.
-  const isClear = intersect(columnsFor(part, from), columnsFor(part, to)).length === 0;
+  const isClear =
+    !proof.isIndirect && intersect(columnsFor(part, from), columnsFor(part, to)).length === 0;
   const label = (some: string[]): string[] =>
     isClear && columnsFor(part, some).length > 0 ? columnsFor(part, some) : some;
   const key = part.keys.find((it) => isSubset(from, it)) ?? part.keys[0] ?? [];

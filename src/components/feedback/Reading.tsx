@@ -30,8 +30,8 @@ function Choices({ session, sql, reading }: ReadingProps): JSX.Element {
   return (
     <div class="reading stack">
       <p>
-        The checker matches your columns to those of the task. If a match is wrong, choose the right
-        one. Your choice is added to your SQL as a <code>comment on column</code> line.
+        Each of your columns is shown beside its match in the task. If a match is wrong, choose the
+        right one. Your choice is added to your SQL as a <code>comment on column</code> line.
       </p>
       <div class="reading-tables">
         {tables.map((table) => (
@@ -65,6 +65,7 @@ function Choice(props: {
 }): JSX.Element {
   const { session, column, attributes } = props;
   const draft = session.draft.value;
+  const pinned = pinIn(draft, column.sql, attributes);
   const choose = (value: string): void => {
     const message = value ? "Your choice is at the end of your SQL." : "Your choice was removed.";
     session.replace(withPin(draft, column.sql, value || undefined, attributes), message);
@@ -72,14 +73,13 @@ function Choice(props: {
   return (
     <label>
       <code>{column.column}</code>
-      <select
-        value={pinIn(draft, column.sql, attributes) ?? ""}
-        onChange={(event) => choose(event.currentTarget.value)}
-      >
-        <option value="">{column.pinned ? "Let the checker decide" : guessOf(column)}</option>
+      <select value={pinned ?? ""} onChange={(event) => choose(event.currentTarget.value)}>
+        <optgroup label="The checker's match">
+          <option value="">{column.pinned ? "Let the checker decide" : guessOf(column)}</option>
+        </optgroup>
         <optgroup label="Your choice">
           {attributes.map((name) => (
-            <option value={name}>is {name}</option>
+            <option value={name}>{name === pinned ? `${name} (your choice)` : name}</option>
           ))}
         </optgroup>
       </select>
@@ -88,6 +88,6 @@ function Choice(props: {
 }
 
 function guessOf({ attributes, references }: ColumnReading): string {
-  if (attributes.length > 0) return `read as ${attributes.join(", ")}`;
-  return references ? `refers to ${references}` : "your own column";
+  if (attributes.length > 0) return attributes.join(", ");
+  return references ? `Refers to ${references}` : "Your own column";
 }

@@ -49,7 +49,7 @@ export async function editSheet(db: Connection, exercise: Exercise, edits: Edit[
   if (!facts) throw new ExerciseError(`${exercise.id} has no facts to show. Give it \`facts\`.`);
   const part = flatPart(db, facts);
   return rolledBack(db, () => {
-    const grid = new LiveGrid(db, facts, part);
+    const grid = new LiveGrid(db, part);
     const challenges = deriveScenarios(facts).map((it) => challengeOf(it, facts, grid.rows));
     const exchange = edits.map((edit) => grid.apply(edit)).at(-1);
     return {
@@ -88,7 +88,7 @@ class LiveGrid {
   readonly #part: Part;
   readonly #writer: Writer;
 
-  constructor(db: Connection, facts: Facts, part: Part) {
+  constructor(db: Connection, part: Part) {
     this.#db = db;
     this.#part = part;
     this.#writer = new Writer(db);

@@ -1,4 +1,5 @@
 import { messageOf } from "../../../src/checker/finding.ts";
+import { determines } from "../../../src/core/theory/closure.ts";
 import { BREAKAGES, type Breakage } from "./breakages.ts";
 import { type Draft, type Naming, addEmptyColumns, draftDesign, toSql } from "./disguise.ts";
 import { type Dice, type World, generateWorld, pick } from "./generate.ts";
@@ -23,7 +24,7 @@ const NAMINGS: Naming[] = ["honest", "blank", "false"];
 /** Judges a disguised right design, then with one mistake, then with two. Nothing if the dice give no exercise. */
 export async function tryDesign(dice: Dice): Promise<Misjudgement[] | undefined> {
   const world = generateWorld(dice);
-  if (!world) return undefined;
+  if (!world || hasTwins(world)) return undefined;
   const drafts = draftDesign(dice, world);
   addEmptyColumns(dice, drafts);
   const found = await judge(world, toSql(dice, drafts, pick(dice, NAMINGS) ?? "blank"), []);
@@ -38,6 +39,14 @@ export async function tryDesign(dice: Dice): Promise<Misjudgement[] | undefined>
     );
   }
   return found;
+}
+
+/** Synthesis can give one table twice, under attributes that determine each other. That is no right design. */
+function hasTwins({ relations, dependencies }: World): boolean {
+  const isSame = (a: string, b: string) =>
+    determines([a], [b], dependencies) && determines([b], [a], dependencies);
+  const isIn = (a: string[], b: string[]) => a.every((name) => b.some((it) => isSame(name, it)));
+  return relations.some((a) => relations.some((b) => a !== b && isIn(a, b) && isIn(b, a)));
 }
 
 function makeMistake(
