@@ -64,8 +64,9 @@ function interpretTables(schema: Schema, facts: Facts): Judgement {
   if (guesses.length === 0) return declared;
   const linked = { ...context, links: [...context.links, ...guesses], withoutGuesses: context };
   const guessed = bestReading(schema, linked);
-  // A guess that needs other mistakes to be true is no explanation.
-  const isPlausible = damageIn(guessed.model) <= Math.max(damageIn(declared.model), 0.2);
+  // A guess that needs many other mistakes to be true is no explanation. One that leaves no gap may need more.
+  const allowed = gapOf(guessed.model) === 0 ? 0.6 : 0.2;
+  const isPlausible = damageIn(guessed.model) <= Math.max(damageIn(declared.model), allowed);
   return isPlausible && isLikelier(guessed, declared) ? guessed : declared;
 }
 

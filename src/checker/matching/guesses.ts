@@ -44,7 +44,10 @@ function guessAt(
   const sample = sampleOf(field.values, 50);
   const known = sample.filter((it) => valueSet(key).has(it)).length;
   // A table with no rows has only its names to show a reference.
-  const fits = field.codes.length === 0 ? name > 0.6 : known > 0.8 * sample.length;
+  const fits =
+    field.codes.length === 0
+      ? name > 0.6
+      : known > (name >= PLAIN_NAME ? 0.5 : 0.8) * sample.length;
   const reach = field.values.length / (key.values.length || 1);
   return fits ? { link: linkBetween(field, key, name), name, merit: name + reach } : undefined;
 }

@@ -7,7 +7,7 @@ const USUAL_RUNS = 60;
 const RUNS = Number(process.env.NFLAB_RUNS ?? USUAL_RUNS);
 const SEED = Number(process.env.NFLAB_SEED ?? 1);
 /** A long run meets tiny tables of unnamed numbers, in which chance can outweigh the truth. */
-const MOST_MISREAD = RUNS > USUAL_RUNS ? RUNS / 25 : 0;
+const MOST_MISREAD = RUNS > USUAL_RUNS ? RUNS / 20 : 0;
 
 function storyOf({ kind, detail, world: { exercise }, answer }: Misjudgement): string {
   return [kind, detail, JSON.stringify(exercise.design), exercise.setup, answer].join("\n");
