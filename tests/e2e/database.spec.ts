@@ -34,7 +34,9 @@ test("a Check that never ends is stopped at the stated limit", async ({ workspac
   await expect(workspace.cells).toHaveText(["alive"]);
 });
 
-test("COPY FROM STDIN with no rows does not wait, and runaway recursion is an ordinary error", async ({ workspace }) => {
+test("COPY FROM STDIN with no rows does not wait, and runaway recursion is an ordinary error", async ({
+  workspace,
+}) => {
   await workspace.open("playground/");
   await workspace.run("create table t (n int); copy t from stdin");
   await expect(workspace.panel).toContainText("COPY 0");
