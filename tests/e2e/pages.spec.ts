@@ -49,10 +49,12 @@ test("the chosen theme lasts over a navigation and a reload", async ({ page, wor
 test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
 
-  test("every exercise has a page with its task", async ({ page }) => {
+  test("every exercise has a page with its task", async ({ page, request }) => {
+    await page.goto("exercises/invoice-sheet/");
+    await expect(page.getByRole("heading", { level: 1 })).not.toBeEmpty();
     for (const id of readdirSync("content/exercises")) {
-      await page.goto(`exercises/${id}/`);
-      await expect(page.getByRole("heading", { level: 1 })).not.toBeEmpty();
+      const response = await request.get(`exercises/${id}/`, { failOnStatusCode: true });
+      expect(await response.text(), id).toMatch(/<h1[^>]*>\s*[^<\s]/);
     }
   });
 
