@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ColumnReading, Verdict } from "../../checker/finding.ts";
-import { pinIn, withPin } from "../../core/exercises/pin-lines.ts";
+import { pinsIn, withPin } from "../../core/exercises/pin-lines.ts";
 import type { ExerciseSession } from "../sessions/exercise-session.ts";
 import "./reading.css";
 
@@ -26,6 +26,7 @@ export function Reading(props: ReadingProps): JSX.Element | null {
 
 function Choices({ session, sql, reading }: ReadingProps): JSX.Element {
   const { attributes, columns } = reading;
+  const pinOf = pinsIn(session.draft.value, attributes);
   const tables = [...new Set(columns.map(({ table }) => table))];
   return (
     <div class="reading stack">
@@ -42,7 +43,12 @@ function Choices({ session, sql, reading }: ReadingProps): JSX.Element {
             {columns
               .filter((column) => column.table === table)
               .map((column) => (
-                <Choice session={session} column={column} attributes={attributes} />
+                <Choice
+                  session={session}
+                  column={column}
+                  pinned={pinOf(column.sql)}
+                  attributes={attributes}
+                />
               ))}
           </fieldset>
         ))}
@@ -61,11 +67,12 @@ function Choices({ session, sql, reading }: ReadingProps): JSX.Element {
 function Choice(props: {
   session: ExerciseSession;
   column: ColumnReading;
+  /** The attribute that the draft pins to it. */
+  pinned?: string;
   attributes: string[];
 }): JSX.Element {
-  const { session, column, attributes } = props;
+  const { session, column, pinned, attributes } = props;
   const draft = session.draft.value;
-  const pinned = pinIn(draft, column.sql, attributes);
   const choose = (value: string): void => {
     const message = value ? "Your choice is at the end of your SQL." : "Your choice was removed.";
     session.replace(withPin(draft, column.sql, value || undefined, attributes), message);

@@ -7,10 +7,16 @@ interface Comment extends Statement {
   text: string | null;
 }
 
-/** The attribute that a script pins to a column, which is given as SQL: `orders."Total"`. */
-export function pinIn(script: string, column: string, attributes: string[]): string | undefined {
-  const text = commentsOn(script, column).at(-1)?.text?.trim();
-  return attributes.find((name) => name === text);
+/** Reads a script once, and tells the attribute that it pins to a column, given as SQL: `orders."Total"`. */
+export function pinsIn(
+  script: string,
+  attributes: string[],
+): (column: string) => string | undefined {
+  const statements = splitStatements(script);
+  return (column) => {
+    const text = commentsOn(statements, column).at(-1)?.text?.trim();
+    return attributes.find((name) => name === text);
+  };
 }
 
 /**
@@ -23,16 +29,16 @@ export function withPin(
   attribute: string | undefined,
   attributes: string[],
 ): string {
-  const rest = commentsOn(script, column)
+  const rest = commentsOn(splitStatements(script), column)
     .filter(({ text }) => attributes.some((name) => name === text?.trim()))
     .reduceRight(without, script);
   if (attribute === undefined) return rest;
   return `${closed(rest).trimEnd()}\ncomment on column ${column} is ${quoteLiteral(attribute)};\n`;
 }
 
-function commentsOn(script: string, column: string): Comment[] {
+function commentsOn(statements: Statement[], column: string): Comment[] {
   const wanted = partsOf(column).slice(-3).join("");
-  return splitStatements(script).flatMap((statement) => {
+  return statements.flatMap((statement) => {
     if (!/^comment\b/i.test(statement.sql)) return [];
     const parts = partsOf(statement.sql);
     const [value = "", is, ...name] = parts.toReversed();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { pinIn, withPin } from "../../../../src/core/exercises/pin-lines.ts";
+import { pinsIn, withPin } from "../../../../src/core/exercises/pin-lines.ts";
 
 const ATTRIBUTES = ["name", "city", "owner's name"];
 const pin = (script: string, attribute?: string, column = "people.n") =>
@@ -18,7 +18,7 @@ test.for([
 
 test("a pin replaces the last one, however that was typed", () => {
   const script = `select 1;\nCOMMENT ON COLUMN public."people".N\n  IS 'city' ;\nselect 2;\n`;
-  expect(pinIn(script, "people.n", ATTRIBUTES)).toBe("city");
+  expect(pinsIn(script, ATTRIBUTES)("people.n")).toBe("city");
   expect(pin(script, "name")).toBe(`select 1;\nselect 2;\n${LINE}`);
   expect(pin(script)).toBe("select 1;\nselect 2;\n");
 });
@@ -29,7 +29,7 @@ comment on column people."N" is 'city';
 comment on column pets.n is 'city';
 -- comment on column people.n is 'city';
 `;
-  expect(pinIn(script, "people.n", ATTRIBUTES)).toBeUndefined();
+  expect(pinsIn(script, ATTRIBUTES)("people.n")).toBeUndefined();
   expect(pin(script)).toBe(script);
 });
 
@@ -37,5 +37,5 @@ test("quotes in names stay text", () => {
   const column = '"Pet; list"."Owner"';
   const script = pin("select 1;", "owner's name", column);
   expect(script).toBe(`select 1;\ncomment on column ${column} is 'owner''s name';\n`);
-  expect(pinIn(script, column, ATTRIBUTES)).toBe("owner's name");
+  expect(pinsIn(script, ATTRIBUTES)(column)).toBe("owner's name");
 });
